@@ -1,0 +1,79 @@
+//! Giving each name its kind: as declared, or else as its uses suggest.
+
+mod declared;
+mod uses;
+
+use super::names::{Kind, Names, PRIMITIVES};
+use super::syntax::{Declaration, Statement, Word, declares};
+use super::{Result, Source};
+use declared::Declared;
+use uses::Uses;
+
+pub(super) fn names<'a>(source: &Source, statements: &[Statement<'a>]) -> Result<Names<'a>> {
+    let declared = Declared::collect(source, statements)?;
+    let closed = Closed {
+        variables: declares(statements, Declaration::Variables),
+        functions: declares(statements, Declaration::Functions),
+        parameters: declares(statements, Declaration::Parameters),
+    };
+    let mut names = Names::default();
+    names.functions_declared = closed.functions;
+    names.primitives_declared = PRIMITIVES.map(|name| declared.kind(name).is_some());
+    for &(kind, word) in &declared.listed {
+        names.add(source, kind, word)?;
+    }
+    for uses in uses::collect(statements, &declared, &names) {
+        let word = uses.first;
+        if let Some(kind) = declared.kind(word.text) {
+            // Spacings are declared by `steps`, but take their turn among the inferred parameters.
+            if kind == Kind::Parameter && names.get(word.text).is_none() {
+                names.add(source, kind, word)?;
+            }
+            continue;
+        }
+        let (kind, evidence) = kind_of(&uses, closed);
+        if closed.has(kind) {
+            return Err(declared.undeclared(source, kind, evidence));
+        }
+        if closed.variables && closed.functions {
+            declared.check_case(source, word)?;
+        }
+        names.add(source, kind, word)?;
+    }
+    names.unknowns = names.list(Kind::Function).len();
+    for &word in &declared.given {
+        names.add(source, Kind::Function, word)?;
+    }
+    Ok(names)
+}
+
+/// The kinds that have a declaration, and so take no inferred names.
+#[derive(Clone, Copy)]
+struct Closed {
+    variables: bool,
+    functions: bool,
+    parameters: bool,
+}
+
+impl Closed {
+    fn has(self, kind: Kind) -> bool {
+        match kind {
+            Kind::Variable => self.variables,
+            Kind::Function => self.functions,
+            Kind::Parameter => self.parameters,
+            Kind::Operator => true,
+        }
+    }
+}
+
+/// The kind of an undeclared name, and the use that shows it.
+///
+/// Being a variable outweighs being applied, so that `n(n+1)` is refused as a product.
+fn kind_of<'a>(uses: &Uses<'a>, closed: Closed) -> (Kind, Word<'a>) {
+    match (uses.as_variable, uses.as_function, uses.as_operand) {
+        (Some(_), Some(word), _) if closed.variables => (Kind::Function, word),
+        (Some(word), _, _) => (Kind::Variable, word),
+        (None, Some(word), _) | (None, None, Some(word)) => (Kind::Function, word),
+        (None, None, None) => (Kind::Parameter, uses.first),
+    }
+}

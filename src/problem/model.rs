@@ -1,0 +1,196 @@
+//! A problem after parsing: every name is resolved and every piece knows where it was written.
+
+use dashu_int::UBig;
+
+use super::source::{Source, Span};
+
+/// A parsed problem file.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub(crate) source: Source,
+    pub(crate) variables: Vec<String>,
+    pub(crate) parameters: Vec<String>,
+    /// The unknown functions, greatest first, followed by the `given` ones.
+    pub(crate) functions: Vec<String>,
+    /// How many of `functions` are unknown.
+    pub(crate) unknowns: usize,
+    pub(crate) ranking: Ranking,
+    pub(crate) monomials: Option<Located<MonomialOrder>>,
+    /// `None` leaves the choice to the command.
+    pub(crate) shifts: Option<Shifts>,
+    pub(crate) operators: Vec<Operator>,
+    pub(crate) equations: Vec<Equation>,
+    pub(crate) inequations: Vec<Equation>,
+    pub(crate) initial_values: Vec<InitialValue>,
+    pub(crate) claims: Vec<Equation>,
+    pub(crate) vanishing: Vec<Vanishing>,
+    pub(crate) pdes: Vec<Equation>,
+    pub(crate) steps: Vec<Located<GridStep>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Located<T> {
+    pub span: Span,
+    pub value: T,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Ranking {
+    Orderly,
+    Elimination,
+    Lex,
+    /// A partition of the unknown functions, greatest block first, each block in ascending index.
+    Blocks(Vec<Vec<usize>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MonomialOrder {
+    Lex,
+    Deglex,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shifts {
+    Forward,
+    Both,
+}
+
+/// `operator NAME = BODY`. The body uses only earlier operators and no function.
+#[derive(Clone, Debug)]
+pub(crate) struct Operator {
+    pub name: String,
+    pub body: Expr,
+}
+
+/// Two sides and the range on which they are compared. A bare expression has the right side 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Equation {
+    pub span: Span,
+    pub left: Expr,
+    pub right: Expr,
+    pub range: Vec<Located<LowerBound>>,
+}
+
+/// `variable >= least`, or `variable > least` when strict.
+#[derive(Clone, Debug)]
+pub(crate) struct LowerBound {
+    pub variable: usize,
+    pub least: Expr,
+    pub strict: bool,
+}
+
+/// `F(0) = VALUE`. The value holds no variable and no function.
+#[derive(Clone, Debug)]
+pub(crate) struct InitialValue {
+    pub span: Span,
+    pub function: usize,
+    pub point: Vec<i64>,
+    pub value: Expr,
+}
+
+/// `vanishes f(k, n+j) for j`: one entry in `offsets` for each variable.
+#[derive(Clone, Debug)]
+pub(crate) struct Vanishing {
+    pub span: Span,
+    pub function: usize,
+    pub offsets: Vec<Offset>,
+}
+
+/// The shift `least`, or with `unbounded` every shift from `least` on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Offset {
+    pub least: i32,
+    pub unbounded: bool,
+}
+
+/// The grid spacing of a variable.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct GridStep {
+    pub variable: usize,
+    pub parameter: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Expr {
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+/// Sums and products are flat, so that a long one does not make a deep tree.
+#[derive(Clone, Debug)]
+pub(crate) enum ExprKind {
+    /// Not necessarily in lowest terms; the denominator is a power of ten.
+    Number {
+        numerator: UBig,
+        denominator: UBig,
+    },
+    Variable(usize),
+    Parameter(usize),
+    /// The index of an enclosing `sum` or `product`; the outermost is 0.
+    Bound(usize),
+    /// A function at the given arguments; a bare function name has none.
+    Apply {
+        function: usize,
+        arguments: Vec<Expr>,
+    },
+    /// A negation is a sum of one.
+    Sum(Vec<(Sign, Expr)>),
+    Product(Vec<(Role, Expr)>),
+    Power {
+        base: Box<Expr>,
+        exponent: Box<Expr>,
+    },
+    Diff {
+        operand: Box<Expr>,
+        variables: Vec<usize>,
+    },
+    /// The operator `S(x)`.
+    Shift(usize),
+    /// The operator `D(x)`.
+    Derivation(usize),
+    /// An operator of `Problem::operators`, not applied to anything.
+    Operator(usize),
+    /// `Dx(EXPR)` or `(S(x) - 1)(EXPR)`.
+    Act {
+        operator: Box<Expr>,
+        operand: Box<Expr>,
+    },
+    Factorial(Box<Expr>),
+    Binomial {
+        top: Box<Expr>,
+        bottom: Box<Expr>,
+    },
+    /// `sum(BODY, index, low, high)` or `product(...)`. Only the body sees the index.
+    Fold {
+        fold: Fold,
+        index: String,
+        body: Box<Expr>,
+        low: Box<Expr>,
+        high: Box<Expr>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Factor,
+    Divisor,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fold {
+    Sum,
+    Product,
+}
+
+/// An expression given apart from the file, as to `reduce`, over the file's names.
+#[derive(Clone, Debug)]
+pub(crate) struct Query {
+    pub source: Source,
+    pub expr: Expr,
+}

@@ -1,0 +1,109 @@
+//! Telling a statement's keyword from a name. Keywords are not reserved.
+
+use crate::problem::lexer::{Symbol, Token};
+use crate::problem::syntax::Declaration;
+use crate::problem::{Result, Source, suggest};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Keyword {
+    Declare(Declaration),
+    Ranking,
+    Monomials,
+    Shifts,
+    Claim,
+    Pde,
+    Vanishes,
+    Steps,
+    Operator,
+}
+
+const KEYWORDS: [(&str, Keyword); 12] = [
+    ("variables", Keyword::Declare(Declaration::Variables)),
+    ("functions", Keyword::Declare(Declaration::Functions)),
+    ("parameters", Keyword::Declare(Declaration::Parameters)),
+    ("given", Keyword::Declare(Declaration::Given)),
+    ("ranking", Keyword::Ranking),
+    ("monomials", Keyword::Monomials),
+    ("shifts", Keyword::Shifts),
+    ("claim", Keyword::Claim),
+    ("pde", Keyword::Pde),
+    ("vanishes", Keyword::Vanishes),
+    ("steps", Keyword::Steps),
+    ("operator", Keyword::Operator),
+];
+
+/// Words that people try, and that no spelling distance would find.
+const SYNONYMS: [(&str, &str); 7] = [
+    ("vars", "variables"),
+    ("params", "parameters"),
+    ("constants", "parameters"),
+    ("unknowns", "functions"),
+    ("funcs", "functions"),
+    ("order", "ranking"),
+    ("prove", "claim"),
+];
+
+pub(super) struct Keywords<'a> {
+    source: &'a Source,
+    /// The spellings of `claim` and `pde` that the file uses as names, inside some statement.
+    names: Vec<&'a str>,
+}
+
+impl<'a> Keywords<'a> {
+    pub(super) fn new(source: &'a Source, statements: &[&[Token]]) -> Self {
+        let inner = statements.iter().flat_map(|tokens| &tokens[1..]);
+        let mut names: Vec<_> = inner
+            .map(|token| source.text(token.span))
+            .filter(|word| takes_expression(word))
+            .collect();
+        names.sort_unstable();
+        names.dedup();
+        Keywords { source, names }
+    }
+
+    /// The keyword that opens a statement, or `None` for an equation.
+    pub(super) fn opening(&self, tokens: &[Token]) -> Result<Option<Keyword>> {
+        let [first, second, ..] = tokens else {
+            return Ok(None);
+        };
+        let word = self.source.text(first.span);
+        let is_equation = match second.symbol {
+            Symbol::Open | Symbol::Plus | Symbol::Minus => {
+                !takes_expression(word) || self.names.contains(&word)
+            }
+            symbol => symbol.is_infix(),
+        };
+        if first.symbol != Symbol::Name || is_equation {
+            return Ok(None);
+        }
+        if let Some(&(_, keyword)) = KEYWORDS.iter().find(|(spelling, _)| *spelling == word) {
+            return Ok(Some(keyword));
+        }
+        match misspelt(word) {
+            Some(meant) if !matches!(second.symbol, Symbol::End | Symbol::For) => {
+                Err(self.source.error(
+                    first.span,
+                    format!("no statement starts with `{word}`"),
+                    format!("did you mean `{meant}`?"),
+                ))
+            }
+            _ => Ok(None),
+        }
+    }
+}
+
+/// After these a bracket or a sign may start the statement's own expression.
+fn takes_expression(word: &str) -> bool {
+    word.eq_ignore_ascii_case("claim") || word.eq_ignore_ascii_case("pde")
+}
+
+/// The keyword that `word` is close to or abbreviates.
+pub(super) fn misspelt(word: &str) -> Option<&'static str> {
+    let lowered = word.to_ascii_lowercase();
+    let mut spellings = KEYWORDS.iter().map(|&(spelling, _)| spelling);
+    let synonym = SYNONYMS.iter().find(|(synonym, _)| *synonym == lowered);
+    synonym
+        .map(|&(_, meant)| meant)
+        .or_else(|| suggest::closest(word, spellings.clone()))
+        .or_else(|| spellings.find(|spelling| word.len() >= 3 && spelling.starts_with(&lowered)))
+}

@@ -1,0 +1,171 @@
+//! From statements and names to a `Problem`.
+
+mod expression;
+mod initial;
+mod ranking;
+mod vanishing;
+
+use std::collections::HashMap;
+
+use dashu_int::UBig;
+
+use super::names::{Kind, Names};
+use super::syntax::{Bound, Node, Purpose, Relation, Statement, StatementKind, Word};
+use super::{
+    Equation, Expr, ExprKind, GridStep, Located, LowerBound, Operator, Problem, Ranking, Result,
+    Source, Span,
+};
+use expression::Resolver;
+
+pub(super) fn query(source: &Source, names: &Names, node: &Node) -> Result<Expr> {
+    let mut resolver = Resolver::new(source, names);
+    resolver.operators_defined = names.list(Kind::Operator).len();
+    resolver.expr(node)
+}
+
+pub(super) fn problem(source: &Source, names: &Names, statements: &[Statement]) -> Result<Problem> {
+    let owned = |kind| names.list(kind).iter().map(|&name| name.to_owned()).collect();
+    let mut builder = Builder {
+        resolver: Resolver::new(source, names),
+        settings: HashMap::new(),
+        points: HashMap::new(),
+        problem: Problem {
+            source: source.clone(),
+            variables: owned(Kind::Variable),
+            parameters: owned(Kind::Parameter),
+            functions: owned(Kind::Function),
+            unknowns: names.unknowns,
+            ranking: Ranking::Orderly,
+            monomials: None,
+            shifts: None,
+            operators: Vec::new(),
+            equations: Vec::new(),
+            inequations: Vec::new(),
+            initial_values: Vec::new(),
+            claims: Vec::new(),
+            vanishing: Vec::new(),
+            pdes: Vec::new(),
+            steps: Vec::new(),
+        },
+    };
+    for statement in statements {
+        builder.statement(statement)?;
+    }
+    Ok(builder.problem)
+}
+
+struct Builder<'a> {
+    resolver: Resolver<'a>,
+    problem: Problem,
+    /// Where each statement that may occur only once was seen.
+    settings: HashMap<&'static str, Span>,
+    /// Where each function was given a value at each point.
+    points: HashMap<(usize, Vec<i64>), Span>,
+}
+
+impl<'a> Builder<'a> {
+    fn statement(&mut self, statement: &Statement<'a>) -> Result<()> {
+        let span = statement.span;
+        match &statement.kind {
+            StatementKind::Declare(..) => {}
+            StatementKind::Ranking(ranking) => {
+                self.once("ranking", span)?;
+                self.problem.ranking = self.resolver.ranking(span, ranking)?;
+            }
+            StatementKind::Monomials(order) => {
+                self.once("monomials", span)?;
+                self.problem.monomials = Some(Located { span, value: *order });
+            }
+            StatementKind::Shifts(shifts) => {
+                self.once("shifts", span)?;
+                self.problem.shifts = Some(*shifts);
+            }
+            StatementKind::Relation(purpose, relation) => {
+                let equation = self.equation(span, relation)?;
+                match purpose {
+                    Purpose::Equation => self.equation_or_initial_value(equation)?,
+                    Purpose::Inequation => self.problem.inequations.push(equation),
+                    Purpose::Claim => self.problem.claims.push(equation),
+                    Purpose::Pde => self.problem.pdes.push(equation),
+                }
+            }
+            StatementKind::Operator { name, body } => {
+                let body = self.resolver.definition(body)?;
+                self.problem.operators.push(Operator { name: name.text.to_owned(), body });
+            }
+            StatementKind::Steps(steps) => {
+                for &(variable, spacing) in steps {
+                    self.step(variable, spacing)?;
+                }
+            }
+            StatementKind::Vanishes(pattern) => {
+                let vanishing = self.resolver.vanishing(span, pattern)?;
+                self.problem.vanishing.push(vanishing);
+            }
+        }
+        Ok(())
+    }
+
+    fn once(&mut self, keyword: &'static str, span: Span) -> Result<()> {
+        let source = self.resolver.source;
+        match self.settings.insert(keyword, span) {
+            None => Ok(()),
+            Some(earlier) => Err(source.error(
+                span,
+                format!("`{keyword}` is set twice"),
+                format!("keep either this or the one on line {}", source.line(earlier)),
+            )),
+        }
+    }
+
+    fn equation(&mut self, span: Span, relation: &Relation<'a>) -> Result<Equation> {
+        let left = self.resolver.expr(&relation.left)?;
+        let right = match &relation.right {
+            Some(right) => self.resolver.expr(right)?,
+            None => Expr {
+                span: left.span.after(),
+                kind: ExprKind::Number { numerator: UBig::ZERO, denominator: UBig::ONE },
+            },
+        };
+        let range = self.range(&relation.range)?;
+        Ok(Equation { span, left, right, range })
+    }
+
+    fn range(&mut self, bounds: &[Bound<'a>]) -> Result<Vec<Located<LowerBound>>> {
+        let mut range: Vec<Located<LowerBound>> = Vec::new();
+        for bound in bounds {
+            let variable = self.resolver.index(bound.variable, Kind::Variable)?;
+            if range.iter().any(|earlier| earlier.value.variable == variable) {
+                return Err(self.resolver.source.error(
+                    bound.variable.span,
+                    format!("the range bounds `{}` twice", bound.variable.text),
+                    "give each variable one lower bound",
+                ));
+            }
+            let least = self.resolver.expr(&bound.least)?;
+            range.push(Located {
+                span: bound.variable.span.to(least.span),
+                value: LowerBound { variable, least, strict: bound.strict },
+            });
+        }
+        Ok(range)
+    }
+
+    fn step(&mut self, name: Word, spacing: Word) -> Result<()> {
+        let variable = self.resolver.index(name, Kind::Variable)?;
+        let parameter = self.resolver.index(spacing, Kind::Parameter)?;
+        let steps = &mut self.problem.steps;
+        if steps.iter().any(|step| step.value.variable == variable) {
+            return Err(self.resolver.source.error(
+                name.span,
+                format!("`{}` already has a spacing", name.text),
+                "give each variable one spacing",
+            ));
+        }
+        steps.push(Located {
+            span: name.span.to(spacing.span),
+            value: GridStep { variable, parameter },
+        });
+        Ok(())
+    }
+}

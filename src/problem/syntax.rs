@@ -1,0 +1,144 @@
+//! Statements as written, before the names in them have a meaning.
+
+use super::{Fold, MonomialOrder, Role, Shifts, Sign, Span};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Word<'a> {
+    pub text: &'a str,
+    pub span: Span,
+}
+
+pub(super) struct Statement<'a> {
+    pub span: Span,
+    pub kind: StatementKind<'a>,
+}
+
+pub(super) enum StatementKind<'a> {
+    Declare(Declaration, Vec<Word<'a>>),
+    Ranking(RankingSyntax<'a>),
+    Monomials(MonomialOrder),
+    Shifts(Shifts),
+    Relation(Purpose, Relation<'a>),
+    Operator {
+        name: Word<'a>,
+        body: Node<'a>,
+    },
+    /// Pairs of a variable and its spacing.
+    Steps(Vec<(Word<'a>, Word<'a>)>),
+    Vanishes(Pattern<'a>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Declaration {
+    Variables,
+    Functions,
+    Parameters,
+    Given,
+}
+
+pub(super) fn declares(statements: &[Statement], wanted: Declaration) -> bool {
+    statements.iter().any(
+        |statement| matches!(statement.kind, StatementKind::Declare(found, _) if found == wanted),
+    )
+}
+
+pub(super) enum RankingSyntax<'a> {
+    Orderly,
+    Elimination,
+    Lex,
+    Blocks(Vec<Vec<Word<'a>>>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Equation,
+    Inequation,
+    Claim,
+    Pde,
+}
+
+pub(super) struct Relation<'a> {
+    pub left: Node<'a>,
+    /// `None` for a bare expression.
+    pub right: Option<Node<'a>>,
+    pub range: Vec<Bound<'a>>,
+}
+
+pub(super) struct Bound<'a> {
+    pub variable: Word<'a>,
+    pub strict: bool,
+    pub least: Node<'a>,
+}
+
+/// `function(arguments) for free`.
+pub(super) struct Pattern<'a> {
+    pub function: Word<'a>,
+    pub arguments: Vec<Node<'a>>,
+    pub free: Vec<Word<'a>>,
+}
+
+/// The span of a bracketed expression includes its brackets.
+pub(super) struct Node<'a> {
+    pub span: Span,
+    pub kind: NodeKind<'a>,
+}
+
+pub(super) enum NodeKind<'a> {
+    /// Digits, with at most one point among them.
+    Number(&'a str),
+    Name(Word<'a>),
+    /// A name followed by at least one argument.
+    Call(Word<'a>, Vec<Node<'a>>),
+    /// Anything but a name, followed by a bracket.
+    Act {
+        operator: Box<Node<'a>>,
+        operand: Box<Node<'a>>,
+    },
+    Sum(Vec<(Sign, Node<'a>)>),
+    Product(Vec<(Role, Node<'a>)>),
+    Power {
+        base: Box<Node<'a>>,
+        exponent: Box<Node<'a>>,
+    },
+    Diff {
+        operand: Box<Node<'a>>,
+        variables: Vec<Word<'a>>,
+    },
+    Factorial(Box<Node<'a>>),
+    Binomial {
+        top: Box<Node<'a>>,
+        bottom: Box<Node<'a>>,
+    },
+    Fold(Box<FoldSyntax<'a>>),
+}
+
+pub(super) struct FoldSyntax<'a> {
+    pub fold: Fold,
+    pub body: Node<'a>,
+    pub index: Word<'a>,
+    pub low: Node<'a>,
+    pub high: Node<'a>,
+}
+
+impl<'a> Node<'a> {
+    pub(super) fn name(&self) -> Option<Word<'a>> {
+        match self.kind {
+            NodeKind::Name(word) => Some(word),
+            _ => None,
+        }
+    }
+}
+
+/// The built-in forms, each with an example of its use.
+pub(super) const BUILT_IN: [(&str, &str); 5] = [
+    ("diff", "diff(u, x, x, t)"),
+    ("sum", "sum(F(k), k, 0, n)"),
+    ("product", "product(F(k), k, 0, n)"),
+    ("factorial", "factorial(n)"),
+    ("binomial", "binomial(n, 2)"),
+];
+
+/// How the built-in form called `name` is used, if there is one.
+pub(super) fn usage(name: &str) -> Option<&'static str> {
+    BUILT_IN.iter().find(|(form, _)| *form == name).map(|&(_, example)| example)
+}
