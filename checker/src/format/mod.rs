@@ -1,0 +1,71 @@
+//! The types that a certificate holds. They are public for the engine's sake: the stable interface is the byte format
+//! of `docs/certificate-format.md`, not these types.
+//!
+//! Fields stand in the order of canonical CBOR keys: shorter names first, then alphabetically.
+
+mod envelope;
+mod linear;
+mod polynomial;
+
+pub(crate) use envelope::open;
+pub use envelope::{VERSION, seal};
+pub use linear::*;
+pub use polynomial::{Coefficient, Integer, Polynomial, Powers, Product};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Certificate {
+    pub statement: Statement,
+    pub proof: Proof,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Statement {
+    Linear(Box<LinearStatement>),
+    /// Several strengths, to be ranked.
+    Comparison(Vec<LinearStatement>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Proof {
+    Linear(Box<LinearProof>),
+    Comparison(Vec<LinearProof>),
+}
+
+/// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ring {
+    pub given: Vec<String>,
+    pub functions: Vec<String>,
+    pub variables: Vec<(String, Action)>,
+    pub parameters: Vec<String>,
+}
+
+/// How operators act on one variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    Forward,
+    Both,
+    Derivation,
+}
+
+/// One summand `q * T(p)`: the position of `p`, the exponents of `T`, and `q` as a coefficient times a product.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step(pub usize, pub Vec<i32>, pub Coefficient, pub Product);
+
+/// `multiplier * p` is the sum of the steps, for a `p` that the context supplies.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Combination {
+    pub steps: Vec<Step>,
+    pub multiplier: Coefficient,
+}
+
+/// A new fact, and how it follows from earlier ones.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lemma {
+    pub fact: Polynomial,
+    pub reason: Combination,
+}

@@ -1,0 +1,107 @@
+//! The independent checker of sigmacert certificates.
+//!
+//! [`check`] reads one certificate and either refuses it or returns the statement that it proves. It never searches:
+//! it works out what a statement obliges, and multiplies, adds, shifts, differentiates and compares, exactly.
+//!
+//! # What is trusted
+//!
+//! The Rust compiler, the `num` crates, and these modules. `docs/certificate-format.md` gives the reason why each rule
+//! is sound. A fault in `ciborium` or `serde` can change which statement is read, but the statement printed is built
+//! from the data that was checked.
+//!
+//! | module | what it is trusted for |
+//! | --- | --- |
+//! | `format` | the types, their one encoding, the hashes |
+//! | `algebra` | sums, products, shifts and derivatives of polynomials |
+//! | `kernel` | the rule `c*p = q1*T1(p1) + ... + qk*Tk(pk)` |
+//! | `linear::ranking` | the rankings, known by name |
+//! | `linear::basis`, `linear::completeness` | both inclusions, and the S-pairs that a basis owes |
+//! | `linear::janet` | multiplicative variables, and that their cones cover |
+//! | `linear::normal_form` | remainders, and the terms that boundary relations strike |
+//! | `linear::staircase`, `linear::series` | the lattice count, and the polynomial it gives |
+//! | `linear::assumptions` | the parameter values that a proof excludes |
+//! | `report`, `linear::wording` | printing what was checked |
+
+#![forbid(unsafe_code)]
+
+mod algebra;
+mod budget;
+#[doc(hidden)]
+pub mod command;
+#[doc(hidden)]
+pub mod format;
+mod kernel;
+mod linear;
+mod refusal;
+mod report;
+
+use std::fmt;
+
+use budget::Budget;
+use format::{Certificate, Proof, Statement};
+pub use refusal::Refusal;
+#[doc(hidden)]
+pub use report::Json;
+use report::Report;
+
+/// A statement whose proof has been checked. Only [`check`] makes one. It displays as words and formulas.
+#[derive(Debug)]
+pub struct Verified {
+    statement: Statement,
+    report: Report,
+    sha256: String,
+}
+
+/// Checks the bytes of a certificate.
+///
+/// ```
+/// assert!(sigmacert_check::check(b"not a certificate").is_err());
+/// ```
+pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
+    let (Certificate { statement, proof }, sha256) = format::open(bytes)?;
+    let budget = Budget::for_file(bytes.len());
+    let report = match (&statement, &proof) {
+        (Statement::Linear(system), Proof::Linear(proof)) => {
+            linear::verify(system, proof, &budget)?
+        }
+        (Statement::Comparison(systems), Proof::Comparison(proofs)) => {
+            linear::compare(systems, proofs, &budget)?
+        }
+        _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
+    };
+    Ok(Verified { statement, report, sha256 })
+}
+
+impl Verified {
+    /// The SHA-256 of the statement, in hexadecimal. It does not depend on the proof.
+    pub fn sha256(&self) -> &str {
+        &self.sha256
+    }
+
+    /// One line of JSON: `valid`, `sha256`, `statement` and the keys of the result.
+    pub fn json(&self) -> String {
+        Json::Object(self.fields()).to_string()
+    }
+
+    #[doc(hidden)]
+    pub fn fields(&self) -> Vec<(String, Json)> {
+        let mut fields = vec![
+            ("valid".to_owned(), Json::Bool(true)),
+            ("sha256".to_owned(), Json::text(&self.sha256)),
+            ("statement".to_owned(), Json::text(self)),
+        ];
+        fields.extend(self.report.fields.iter().cloned());
+        fields
+    }
+
+    #[doc(hidden)]
+    pub fn statement(&self) -> &Statement {
+        &self.statement
+    }
+}
+
+impl fmt::Display for Verified {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.report.lines.join("\n"))
+    }
+}

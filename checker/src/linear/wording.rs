@@ -1,0 +1,166 @@
+//! The parts of a linear statement in words and formulas. Everything passed here has been admitted.
+
+use std::cmp::Reverse;
+
+use super::basis::Basis;
+use super::staircase::{Interval, Region, lattice};
+use crate::format::{
+    Action, Coefficient, Combination, Expression, Form, Pattern, Polynomial, Product, Ranking,
+    Ring, Step,
+};
+use crate::report::notation::{offset, power, product, sum};
+use crate::report::{Json, Report};
+
+fn show_sum<'p>(
+    basis: &Basis<'_>,
+    summands: impl Iterator<Item = (&'p Product, &'p Coefficient, &'p Coefficient)>,
+) -> String {
+    let mut summands: Vec<_> = summands.collect();
+    summands.sort_by_cached_key(|(terms, ..)| Reverse(basis.order.key_of(terms)));
+    sum(summands
+        .into_iter()
+        .map(|(terms, above, below)| basis.kernel.ring.show_summand(terms, above, below)))
+}
+
+pub(super) fn polynomial(basis: &Basis<'_>, polynomial: &Polynomial) -> String {
+    let one = Coefficient::integer(1);
+    show_sum(basis, polynomial.0.iter().map(|(terms, coefficient)| (terms, coefficient, &one)))
+}
+
+pub(super) fn expression(basis: &Basis<'_>, expression: &Expression) -> String {
+    show_sum(basis, expression.iter().map(|(terms, above, below)| (terms, above, below)))
+}
+
+/// The ring and the equations.
+pub(super) fn system(basis: &Basis<'_>) -> Report {
+    let ring = basis.kernel.ring;
+    let mut report = ring.describe();
+    let symbols: Vec<_> = ring.symbol_names().map(String::as_str).collect();
+    let field =
+        if symbols.is_empty() { "Q".to_owned() } else { format!("Q({})", symbols.join(", ")) };
+    report.say(format!("Linear equations, with coefficients in {field}:"));
+    let numbered = (1..).zip(&basis.equations);
+    report.list(
+        numbered
+            .map(|(number, equation)| format!("[{number}] {} = 0", polynomial(basis, equation))),
+    );
+    if basis.staircase.is_everything() {
+        report.say("The equations are inconsistent: they imply 1 = 0, and modulo them every expression is 0.");
+    }
+    report.field("consistent", Json::Bool(!basis.staircase.is_everything()));
+    report
+}
+
+pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
+    let ring = basis.kernel.ring;
+    let block = |block: &Vec<usize>| {
+        format!(
+            "[{}]",
+            block
+                .iter()
+                .map(|&function| ring.function_name(function))
+                .collect::<Vec<_>>()
+                .join(", ")
+        )
+    };
+    let name = match basis.order.ranking {
+        Ranking::Orderly => "orderly (total order, reverse lexicographic, function)".to_owned(),
+        Ranking::Elimination => "elimination (function, then orderly)".to_owned(),
+        Ranking::Lex => "lex (lexicographic, then function)".to_owned(),
+        Ranking::Blocks(blocks) => {
+            format!("blocks {}", blocks.iter().map(block).collect::<Vec<_>>().join(", "))
+        }
+    };
+    let given = if ring.given.is_empty() { "" } else { "; the given functions last, orderly" };
+    report.say(format!("Ranking: {name}{given}."));
+}
+
+/// A box of terms, as its member nearest to the origin and the range of each exponent that varies.
+pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> String {
+    let nearest: Vec<i32> = region.iter().map(|&(low, high)| 0.clamp(low, high)).collect();
+    let mut ranges = Vec::new();
+    for (&(low, high), (name, action)) in
+        region.iter().zip(&ring.variables).filter(|((low, high), _)| low < high)
+    {
+        let derivation = *action == Action::Derivation;
+        let end =
+            |value: i32| if derivation { value.to_string() } else { offset(name, value.into()) };
+        let range = match (low, high) {
+            (i32::MIN, i32::MAX) => format!("any shift of {name}"),
+            (i32::MIN, _) => format!("{} and below", end(high)),
+            (_, i32::MAX) => format!("{} and above", end(low)),
+            _ => format!("{} to {}", end(low), end(high)),
+        };
+        ranges.push(if derivation { format!("order in {name} {range}") } else { range });
+    }
+    let term = ring.show_applied(ring.function_name(function), &nearest);
+    if ranges.is_empty() { term } else { format!("{term} with {}", ranges.join(", ")) }
+}
+
+pub(super) fn vanishing(ring: &Ring, patterns: &[Pattern], report: &mut Report) {
+    if !patterns.is_empty() {
+        report.say("Boundary relations strike these terms:");
+        report.list(
+            patterns
+                .iter()
+                .map(|pattern| region(ring, pattern.0, &super::staircase::matching(pattern))),
+        );
+    }
+}
+
+/// For each leader its multiplicative variables, or the powers of the others that lead out of its cone.
+pub(super) fn janet(
+    ring: &Ring,
+    form: Form,
+    leaders: &[&Product],
+    cones: &[Region],
+    report: &mut Report,
+) -> Vec<String> {
+    let (key, title) = match form {
+        Form::JanetLike => ("difference_powers", "difference powers"),
+        _ => ("multiplicative", "multiplicative"),
+    };
+    let (mut remarks, mut lists) = (Vec::new(), Vec::new());
+    for (leader, cone) in leaders.iter().zip(cones) {
+        let mut items = Vec::new();
+        for (variable, (&(low, high), (least, _))) in cone.iter().zip(lattice(ring)).enumerate() {
+            let (name, own) = (&ring.variables[variable].0, leader[variable + 1]);
+            if form == Form::JanetLike {
+                items.extend(
+                    (own >= 0 && high != i32::MAX).then(|| power(name, high.abs_diff(own) + 1)),
+                );
+                items.extend(
+                    (own <= 0 && low != i32::MIN).then(|| format!("{name}^{}", low - own - 1)),
+                );
+            } else {
+                items.extend((high == i32::MAX).then(|| name.clone()));
+                items.extend((low == i32::MIN && least < 0).then(|| format!("{name}^-1")));
+            }
+        }
+        remarks.push(format!(
+            "{title}: {}",
+            if items.is_empty() { "none".to_owned() } else { items.join(", ") }
+        ));
+        lists.push(Json::texts(&items));
+    }
+    report.field(key, Json::List(lists));
+    remarks
+}
+
+/// `multiplier*(subject)` as a sum over the equations, each applied like a function.
+pub(super) fn cofactors(ring: &Ring, subject: &str, reason: &Combination) -> String {
+    let step = |Step(equation, operator, coefficient, _): &Step| {
+        product([
+            ring.show_factor(coefficient),
+            ring.show_applied(&format!("[{}]", equation + 1), operator),
+        ])
+    };
+    let left = product([ring.show_factor(&reason.multiplier), format!("({subject})")]);
+    format!("{left} = {}", sum(reason.steps.iter().map(step)))
+}
+
+pub(super) fn over_equations(identities: Vec<String>, report: &mut Report) {
+    report.say("Cofactors, with [k] for the left side of equation k:");
+    report.field("cofactors", Json::texts(&identities));
+    report.list(identities);
+}

@@ -1,0 +1,22 @@
+//! Exact arithmetic: sparse polynomials over the integers, their gcds, and their fractions.
+//!
+//! Symbols are plain numbers, and a polynomial needs no ring. A problem numbers its variables first, then its
+//! parameters.
+
+mod division;
+mod fraction;
+mod gcd;
+mod modular;
+mod monomial;
+mod packing;
+mod polynomial;
+mod product;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use fraction::Fraction;
+pub(crate) use gcd::{integer_gcd, remove_content};
+pub(crate) use monomial::{MAX_DEGREE, Monomial};
+pub(crate) use polynomial::{Poly, to_bigint, to_ibig};

@@ -1,0 +1,5 @@
+//! Difference algebra whose answers carry proofs.
+
+mod arithmetic;
+mod limit;
+mod problem;
