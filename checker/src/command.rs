@@ -40,22 +40,12 @@ impl Outcome {
     }
 
     /// Writes the outcome, as text or as one line of JSON that ends with the `extra` fields.
-    pub fn write(
-        &self,
-        out: &mut impl Write,
-        path: &Path,
-        json: bool,
-        extra: &[(String, Json)],
-    ) -> io::Result<()> {
+    pub fn write(&self, out: &mut impl Write, path: &Path, json: bool, extra: &[(String, Json)]) -> io::Result<()> {
         // A file's name is not trusted to be one harmless line.
         let name = path.display().to_string().replace(char::is_control, "?");
         let reason = match self {
             Self::Valid(verified) if !json => {
-                return writeln!(
-                    out,
-                    "{verified}\nStatement SHA-256: {}\n{name}: valid",
-                    verified.sha256()
-                );
+                return writeln!(out, "{verified}\nStatement SHA-256: {}\n{name}: valid", verified.sha256());
             }
             Self::Valid(_) => String::new(),
             Self::Refused(refusal) => refusal.to_string(),
@@ -67,10 +57,7 @@ impl Outcome {
         let mut fields = vec![("file".to_owned(), Json::text(path.display()))];
         match self {
             Self::Valid(verified) => fields.extend(verified.fields()),
-            _ => fields.extend([
-                ("valid".into(), Json::Bool(false)),
-                ("reason".into(), Json::Text(reason)),
-            ]),
+            _ => fields.extend([("valid".into(), Json::Bool(false)), ("reason".into(), Json::Text(reason))]),
         }
         fields.extend_from_slice(extra);
         writeln!(out, "{}", Json::Object(fields))

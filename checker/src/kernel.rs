@@ -41,12 +41,7 @@ impl<'a> Kernel<'a> {
     }
 
     /// Checks that the multiplier is not zero, and that times `fact` it is the sum of the steps.
-    pub fn identity(
-        self,
-        fact: &Polynomial,
-        reason: &Combination,
-        premises: &[&Polynomial],
-    ) -> Checked<()> {
+    pub fn identity(self, fact: &Polynomial, reason: &Combination, premises: &[&Polynomial]) -> Checked<()> {
         self.ring.admit(fact)?;
         self.ring.admit_coefficient(&reason.multiplier)?;
         require(!reason.multiplier.is_zero(), "the multiplier is zero")?;

@@ -61,12 +61,8 @@ pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
     let (Certificate { statement, proof }, sha256) = format::open(bytes)?;
     let budget = Budget::for_file(bytes.len());
     let report = match (&statement, &proof) {
-        (Statement::Linear(system), Proof::Linear(proof)) => {
-            linear::verify(system, proof, &budget)?
-        }
-        (Statement::Comparison(systems), Proof::Comparison(proofs)) => {
-            linear::compare(systems, proofs, &budget)?
-        }
+        (Statement::Linear(system), Proof::Linear(proof)) => linear::verify(system, proof, &budget)?,
+        (Statement::Comparison(systems), Proof::Comparison(proofs)) => linear::compare(systems, proofs, &budget)?,
         _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
     };
     Ok(Verified { statement, report, sha256 })
@@ -92,6 +88,11 @@ impl Verified {
         ];
         fields.extend(self.report.fields.iter().cloned());
         fields
+    }
+
+    #[doc(hidden)]
+    pub fn field(&self, key: &str) -> Option<&Json> {
+        self.report.fields.iter().find(|(own, _)| own == key).map(|(_, value)| value)
     }
 
     #[doc(hidden)]

@@ -10,27 +10,17 @@ use rustc_hash::FxHashMap;
 use super::packing::{Packing, Radix, Unpacked};
 use super::{Monomial, Poly};
 
-fn term_quotient(
-    (monomial, value): (&Monomial, &IBig),
-    divisor: &(Monomial, IBig),
-) -> Option<(Monomial, IBig)> {
+fn term_quotient((monomial, value): (&Monomial, &IBig), divisor: &(Monomial, IBig)) -> Option<(Monomial, IBig)> {
     let monomial = monomial.divided_by(&divisor.0)?;
     let (quotient, remainder) = value.div_rem(&divisor.1);
     remainder.is_zero().then_some((monomial, quotient))
 }
 
 /// A quotient's term must divide `bound`, which keeps every product within the packing's degrees.
-fn divide<P: Packing>(
-    packing: &P,
-    dividend: &Poly,
-    divisor: &Poly,
-    bound: &Monomial,
-) -> Option<Poly> {
+fn divide<P: Packing>(packing: &P, dividend: &Poly, divisor: &Poly, bound: &Monomial) -> Option<Poly> {
     let (leading, tail) = divisor.terms().split_first()?;
-    let tail: Vec<_> =
-        tail.iter().map(|(monomial, value)| (packing.pack(monomial), -value)).collect();
-    let keyed =
-        dividend.terms().iter().map(|(monomial, value)| (packing.pack(monomial), value.clone()));
+    let tail: Vec<_> = tail.iter().map(|(monomial, value)| (packing.pack(monomial), -value)).collect();
+    let keyed = dividend.terms().iter().map(|(monomial, value)| (packing.pack(monomial), value.clone()));
     let mut remainder: FxHashMap<P::Key, IBig> = keyed.collect();
     let mut queue: BinaryHeap<P::Key> = remainder.keys().cloned().collect();
     let mut quotient = Vec::new();
@@ -63,15 +53,12 @@ impl Poly {
         let Some((monomial, value)) = self.terms().last() else { return Some(Poly::ZERO) };
         term_quotient((monomial, value), least)?;
         if divisor.terms().len() == 1 {
-            let terms = self
-                .terms()
-                .iter()
-                .map(|(monomial, value)| term_quotient((monomial, value), least));
+            let terms = self.terms().iter().map(|(monomial, value)| term_quotient((monomial, value), least));
             return terms.collect::<Option<_>>().map(Poly::from_sorted);
         }
         let degrees = self.degrees();
-        let bound = Monomial::from_powers(degrees.iter().copied())
-            .divided_by(&Monomial::from_powers(divisor.degrees()))?;
+        let bound =
+            Monomial::from_powers(degrees.iter().copied()).divided_by(&Monomial::from_powers(divisor.degrees()))?;
         match Radix::new(&degrees) {
             Some(radix) => divide(&radix, self, divisor, &bound),
             None => divide(&Unpacked, self, divisor, &bound),
@@ -80,10 +67,6 @@ impl Poly {
 
     /// The quotient by a known divisor.
     pub fn exact_quotient(&self, divisor: &Poly) -> Poly {
-        if divisor.is_one() {
-            self.clone()
-        } else {
-            self.divided_by(divisor).expect("the divisor divides")
-        }
+        if divisor.is_one() { self.clone() } else { self.divided_by(divisor).expect("the divisor divides") }
     }
 }

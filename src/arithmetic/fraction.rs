@@ -80,8 +80,7 @@ impl Add for &Fraction {
 
     fn add(self, other: &Fraction) -> Fraction {
         let common = self.denominator.gcd(&other.denominator);
-        let (left, right) =
-            (self.denominator.exact_quotient(&common), other.denominator.exact_quotient(&common));
+        let (left, right) = (self.denominator.exact_quotient(&common), other.denominator.exact_quotient(&common));
         // Only the common part of the denominators can cancel.
         let sum = Fraction::new(&(&self.numerator * &right + &other.numerator * &left), &common);
         if sum.is_zero() {
@@ -97,9 +96,6 @@ impl Mul for &Fraction {
     fn mul(self, other: &Fraction) -> Fraction {
         let left = Fraction::new(&self.numerator, &other.denominator);
         let right = Fraction::new(&other.numerator, &self.denominator);
-        Fraction {
-            numerator: &left.numerator * &right.numerator,
-            denominator: &left.denominator * &right.denominator,
-        }
+        Fraction { numerator: &left.numerator * &right.numerator, denominator: &left.denominator * &right.denominator }
     }
 }

@@ -59,8 +59,7 @@ fn primitive_gcd(short: &Poly, long: &Poly) -> Poly {
         if bounds.starts_with(&degrees) && other.divided_by(candidate).is_some() {
             return candidate.clone();
         }
-        fewer_symbols |=
-            degrees.iter().enumerate().any(|(symbol, &degree)| degree > 0 && absent(symbol));
+        fewer_symbols |= degrees.iter().enumerate().any(|(symbol, &degree)| degree > 0 && absent(symbol));
     }
     if !fewer_symbols {
         return zippel(short, long);
@@ -74,8 +73,7 @@ fn primitive_gcd(short: &Poly, long: &Poly) -> Poly {
 impl Poly {
     /// The gcd over the integers, with a positive leading term.
     pub fn gcd(&self, other: &Poly) -> Poly {
-        let (short, long) =
-            if self.terms().len() <= other.terms().len() { (self, other) } else { (other, self) };
+        let (short, long) = if self.terms().len() <= other.terms().len() { (self, other) } else { (other, self) };
         if short.is_zero() || short == long {
             return long.clone().positive();
         }
@@ -83,8 +81,7 @@ impl Poly {
         if short.terms().len() == 1 {
             return common;
         }
-        let [short, long] =
-            [short, long].map(|poly| poly.exact_quotient(&common_term(poly.terms().iter())));
+        let [short, long] = [short, long].map(|poly| poly.exact_quotient(&common_term(poly.terms().iter())));
         &primitive_gcd(&short, &long).positive() * &common
     }
 

@@ -38,8 +38,7 @@ fn images(poly: &Poly, degrees: &[u32]) -> Vec<Vec<u64>> {
     let mut images: Vec<_> = degrees.iter().map(|&degree| vec![0; degree as usize + 1]).collect();
     for (monomial, value) in poly.terms() {
         let factors = monomial.powers().zip(&powers).filter(|(power, _)| *power > 0);
-        let value = factors
-            .fold(residue(value), |value, (power, table)| multiply(value, table[power as usize]));
+        let value = factors.fold(residue(value), |value, (power, table)| multiply(value, table[power as usize]));
         for (symbol, image) in images.iter_mut().enumerate() {
             let slot = &mut image[monomial.power(symbol) as usize];
             *slot = add(*slot, value);

@@ -54,9 +54,7 @@ impl Monomial {
     }
 
     pub fn power(&self, symbol: usize) -> u32 {
-        self.0
-            .get(symbol / PER_WORD)
-            .map_or(0, |word| u32::from((word >> bit_offset(symbol)) as u16))
+        self.0.get(symbol / PER_WORD).map_or(0, |word| u32::from((word >> bit_offset(symbol)) as u16))
     }
 
     /// The powers of the first symbols, up to the last that occurs.
@@ -77,8 +75,7 @@ impl Monomial {
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        let (long, short) =
-            if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
+        let (long, short) = if self.0.len() >= other.0.len() { (self, other) } else { (other, self) };
         let mut product = long.clone();
         for (word, addend) in product.0.iter_mut().zip(&short.0) {
             *word += addend;

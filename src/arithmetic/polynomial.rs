@@ -14,8 +14,7 @@ use super::Monomial;
 pub(crate) struct Poly(Vec<(Monomial, IBig)>);
 
 pub(crate) fn to_bigint(value: &IBig) -> BigInt {
-    i64::try_from(value)
-        .map_or_else(|_| BigInt::from_signed_bytes_le(&value.to_le_bytes()), BigInt::from)
+    i64::try_from(value).map_or_else(|_| BigInt::from_signed_bytes_le(&value.to_le_bytes()), BigInt::from)
 }
 
 pub(crate) fn to_ibig(value: &BigInt) -> IBig {
@@ -56,9 +55,7 @@ impl Poly {
     }
 
     pub(super) fn from_sorted(terms: Vec<(Monomial, IBig)>) -> Self {
-        debug_assert!(
-            terms.is_sorted_by(|a, b| a.0 > b.0) && terms.iter().all(|term| !term.1.is_zero())
-        );
+        debug_assert!(terms.is_sorted_by(|a, b| a.0 > b.0) && terms.iter().all(|term| !term.1.is_zero()));
         Self(terms)
     }
 
@@ -84,8 +81,7 @@ impl Poly {
 
     /// Whether the polynomial is printed with a leading minus: by its greatest term of highest total degree.
     pub fn is_negative(&self) -> bool {
-        let leading =
-            self.0.iter().rev().max_by_key(|(monomial, _)| monomial.powers().sum::<u32>());
+        let leading = self.0.iter().rev().max_by_key(|(monomial, _)| monomial.powers().sum::<u32>());
         leading.is_some_and(|(_, value)| *value < IBig::ZERO)
     }
 
@@ -116,12 +112,7 @@ impl Poly {
         if value.is_zero() {
             return Self::ZERO;
         }
-        Self(
-            self.0
-                .iter()
-                .map(|(own, coefficient)| (own.times(monomial), coefficient * value))
-                .collect(),
-        )
+        Self(self.0.iter().map(|(own, coefficient)| (own.times(monomial), coefficient * value)).collect())
     }
 
     /// The coefficients as a polynomial in the chosen symbols, each with its monomial in them, greatest first.
@@ -130,10 +121,7 @@ impl Poly {
         for (monomial, value) in &self.0 {
             let part = |inside| {
                 Monomial::from_powers(
-                    monomial
-                        .powers()
-                        .enumerate()
-                        .map(|(s, power)| if chosen(s) == inside { power } else { 0 }),
+                    monomial.powers().enumerate().map(|(s, power)| if chosen(s) == inside { power } else { 0 }),
                 )
             };
             groups.entry(part(true)).or_default().0.push((part(false), value.clone()));
@@ -171,9 +159,7 @@ impl Poly {
                     dense[power] += carried;
                 }
             }
-            terms.extend(
-                (0..).zip(dense).map(|(power, value)| (line[0].0.with_power(symbol, power), value)),
-            );
+            terms.extend((0..).zip(dense).map(|(power, value)| (line[0].0.with_power(symbol, power), value)));
         }
         Self::from_terms(terms)
     }

@@ -43,24 +43,17 @@ impl Accumulator for IBig {
 }
 
 fn packed<P: Packing, A: Accumulator>(packing: &P, poly: &Poly) -> Vec<(P::Key, A::Factor)> {
-    poly.terms()
-        .iter()
-        .map(|(monomial, value)| (packing.pack(monomial), A::factor(value)))
-        .collect()
+    poly.terms().iter().map(|(monomial, value)| (packing.pack(monomial), A::factor(value))).collect()
 }
 
-fn unpacked<P: Packing, A: Accumulator>(
-    packing: &P,
-    descending: impl Iterator<Item = (P::Key, A)>,
-) -> Poly {
+fn unpacked<P: Packing, A: Accumulator>(packing: &P, descending: impl Iterator<Item = (P::Key, A)>) -> Poly {
     let nonzero = descending.filter(|(_, sum)| *sum != A::default());
     Poly::from_sorted(nonzero.map(|(key, sum)| (packing.unpack(key), sum.into())).collect())
 }
 
 fn sparse<P: Packing, A: Accumulator>(packing: &P, left: &Poly, right: &Poly) -> Poly {
     let right = packed::<P, A>(packing, right);
-    let mut sums =
-        FxHashMap::<P::Key, A>::with_capacity_and_hasher(2 * right.len(), Default::default());
+    let mut sums = FxHashMap::<P::Key, A>::with_capacity_and_hasher(2 * right.len(), Default::default());
     for (first, a) in &packed::<P, A>(packing, left) {
         for (second, b) in &right {
             sums.entry(P::times(first, second)).or_default().add_product(a, b);
@@ -88,9 +81,7 @@ fn multiply<A: Accumulator>(left: &Poly, right: &Poly) -> Poly {
     degrees.iter_mut().zip(others).for_each(|(degree, other)| *degree += other);
     let products = left.terms().len() as u64 * right.terms().len() as u64;
     match Radix::new(&degrees) {
-        Some(radix) if radix.volume <= MOST_DENSE.min(4 * products) => {
-            dense::<A>(&radix, left, right)
-        }
+        Some(radix) if radix.volume <= MOST_DENSE.min(4 * products) => dense::<A>(&radix, left, right),
         Some(radix) => sparse::<_, A>(&radix, left, right),
         None => sparse::<_, A>(&Unpacked, left, right),
     }
@@ -100,8 +91,7 @@ impl Mul for &Poly {
     type Output = Poly;
 
     fn mul(self, other: &Poly) -> Poly {
-        let (short, long) =
-            if self.terms().len() <= other.terms().len() { (self, other) } else { (other, self) };
+        let (short, long) = if self.terms().len() <= other.terms().len() { (self, other) } else { (other, self) };
         match short.terms() {
             [] => Poly::ZERO,
             [(monomial, value)] => long.times_term(monomial, value),

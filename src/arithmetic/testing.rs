@@ -39,8 +39,7 @@ pub struct Triple(pub Poly, pub Poly, pub Poly);
 
 impl Arbitrary for Triple {
     fn arbitrary(source: &mut Gen) -> Self {
-        let (symbols, degree) =
-            *source.choose(&[(1, 4), (2, 2), (3, 2), (5, 2), (9, 1), (40, 2)]).unwrap();
+        let (symbols, degree) = *source.choose(&[(1, 4), (2, 2), (3, 2), (5, 2), (9, 1), (40, 2)]).unwrap();
         let [a, b, c] = [(); 3].map(|()| poly(source, symbols, degree));
         Self(a, b, c)
     }

@@ -8,15 +8,9 @@ use crate::limit::guard;
 
 /// The value with symbol `s` at `3*s + 2`, and symbol 0 moved by `offset`.
 fn value(poly: &Poly, offset: i64) -> IBig {
-    let point =
-        |symbol: usize| IBig::from(3 * symbol as i64 + 2 + if symbol == 0 { offset } else { 0 });
+    let point = |symbol: usize| IBig::from(3 * symbol as i64 + 2 + if symbol == 0 { offset } else { 0 });
     let term = |(monomial, coefficient): &(Monomial, IBig)| {
-        monomial
-            .powers()
-            .enumerate()
-            .map(|(s, power)| point(s).pow(power as usize))
-            .product::<IBig>()
-            * coefficient
+        monomial.powers().enumerate().map(|(s, power)| point(s).pow(power as usize)).product::<IBig>() * coefficient
     };
     poly.terms().iter().map(term).sum()
 }
@@ -35,8 +29,7 @@ fn sums_products_and_shifts_commute_with_evaluation() {
 fn division_undoes_a_product_and_notices_a_remainder() {
     fn property(Triple(a, b, _): Triple) -> bool {
         let product = &a * &b;
-        b.is_constant()
-            || product.divided_by(&b) == Some(a) && (product + Poly::one()).divided_by(&b).is_none()
+        b.is_constant() || product.divided_by(&b) == Some(a) && (product + Poly::one()).divided_by(&b).is_none()
     }
     holds(300, property as fn(Triple) -> bool);
 }

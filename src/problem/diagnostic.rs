@@ -30,11 +30,7 @@ pub(super) struct Place {
 
 impl InputError {
     pub(super) fn new(message: String, hint: String, place: Option<Place>) -> InputError {
-        InputError(Box::new(Details {
-            message: printable(&message),
-            hint: printable(&hint),
-            place,
-        }))
+        InputError(Box::new(Details { message: printable(&message), hint: printable(&hint), place }))
     }
 
     pub(crate) fn unplaced(message: impl Into<String>, hint: impl Into<String>) -> InputError {
@@ -136,11 +132,7 @@ impl fmt::Display for InputError {
         // The renderer counts columns in the excerpt, which may have lost its start.
         let counted = place.excerpt[..place.underline.start].chars().count() + 1;
         let origin = |column| format!("{file}:{line}:{column}\n");
-        formatter.write_str(&renderer.render(&report).replacen(
-            &origin(counted),
-            &origin(column),
-            1,
-        ))
+        formatter.write_str(&renderer.render(&report).replacen(&origin(counted), &origin(column), 1))
     }
 }
 

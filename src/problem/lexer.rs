@@ -77,8 +77,7 @@ pub(super) fn tokens(source: &Source) -> Result<Vec<Token>> {
 
 /// Unicode's own line breaks are not blanks, for they would join what looks like two lines.
 fn is_blank(character: char) -> bool {
-    character.is_whitespace()
-        && !matches!(character, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
+    character.is_whitespace() && !matches!(character, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 fn end_statement(tokens: &mut Vec<Token>) {
@@ -165,8 +164,7 @@ fn word(source: &Source, start: usize) -> Result<Token> {
     let length = rest.take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
     let span = Span { start, end: start + length };
     if length > limits::NAME_LENGTH {
-        let message =
-            format!("this name is longer than the limit of {} characters", limits::NAME_LENGTH);
+        let message = format!("this name is longer than the limit of {} characters", limits::NAME_LENGTH);
         return Err(source.error(span, message, "choose a shorter name"));
     }
     let symbol = if source.text(span) == "for" { Symbol::For } else { Symbol::Name };
@@ -175,8 +173,7 @@ fn word(source: &Source, start: usize) -> Result<Token> {
 
 fn number(source: &Source, start: usize) -> Result<Token> {
     let bytes = source.whole().as_bytes();
-    let past_digits =
-        |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
+    let past_digits = |from: usize| from + bytes[from..].iter().take_while(|b| b.is_ascii_digit()).count();
     let mut end = past_digits(start);
     let has_point = matches!(bytes[end..], [b'.', b'0'..=b'9', ..]);
     if has_point {
@@ -190,8 +187,7 @@ fn number(source: &Source, start: usize) -> Result<Token> {
     match bytes[end..] {
         [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => {
             let exponent = Span { start: end + 1, end: past_digits(end + 2) };
-            let hint =
-                format!("write `{}*10^{}`", source.brief(span, "1.5"), source.brief(exponent, "6"));
+            let hint = format!("write `{}*10^{}`", source.brief(span, "1.5"), source.brief(exponent, "6"));
             Err(source.error(span.to(exponent), "numbers have no exponent notation", hint))
         }
         [b'.', b'0'..=b'9', ..] => Err(source.error(

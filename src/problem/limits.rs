@@ -2,7 +2,7 @@
 
 use super::{InputError, Result};
 
-pub(super) const FILE_BYTES: usize = 16 << 20;
+pub(crate) const FILE_BYTES: usize = 16 << 20;
 /// Bounds the height of every tree, so that all later passes may recurse.
 pub(super) const DEPTH: usize = 100;
 pub(super) const NAME_LENGTH: usize = 64;

@@ -21,6 +21,7 @@ mod tests;
 mod walk;
 
 pub use diagnostic::InputError;
+pub(crate) use limits::FILE_BYTES;
 pub use model::Problem;
 pub(crate) use model::*;
 pub(crate) use source::{Source, Span};
@@ -57,10 +58,8 @@ impl Problem {
         // Only `S(x)` and `D(x)` depend on how the file declared its functions. They are rare in
         // a query, so the file is consulted again rather than the fact kept in the model.
         if text.contains(['S', 'D']) {
-            names.functions_declared = syntax::declares(
-                &parser::statements(&self.source)?,
-                syntax::Declaration::Functions,
-            );
+            names.functions_declared =
+                syntax::declares(&parser::statements(&self.source)?, syntax::Declaration::Functions);
         }
         let expr = resolve::query(&source, &names, &node)?;
         Ok(Query { source, expr })

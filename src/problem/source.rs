@@ -58,12 +58,7 @@ impl Source {
         self.0.text.get(span.start..span.end).unwrap_or_default()
     }
 
-    pub(crate) fn error(
-        &self,
-        span: Span,
-        message: impl Into<String>,
-        hint: impl Into<String>,
-    ) -> InputError {
+    pub(crate) fn error(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> InputError {
         let text = self.whole();
         let start = text.floor_char_boundary(span.start);
         let line_end = text[start..].find('\n').map_or(text.len(), |at| start + at);

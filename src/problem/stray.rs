@@ -8,8 +8,7 @@ const INEQUATION: &str = "write an inequation as `EXPR != 0`";
 const RANGE: &str = "a range gives lower bounds only, as in `for n >= 0, m > n`";
 const DOTS: &str = "write a sum as `sum(F(k), k, 0, n)` and a product as `product(F(k), k, 0, n)`";
 const COMMENT: &str = "a comment starts with `#`, and a quotient is written `a/b`";
-const NAME: &str =
-    "a name is an ASCII letter followed by letters, digits or `_`, such as `alpha_1`";
+const NAME: &str = "a name is an ASCII letter followed by letters, digits or `_`, such as `alpha_1`";
 
 /// Longer signs come before their prefixes.
 const SIGNS: &[(&str, &str)] = &[

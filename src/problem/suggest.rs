@@ -1,13 +1,9 @@
 //! Guessing the word that was meant.
 
 /// The candidate that differs from `word` only by case, or else the first of the closest ones.
-pub(super) fn closest<'a>(
-    word: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
+pub(super) fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let lowered = word.to_ascii_lowercase();
-    let distance =
-        |candidate: &str| strsim::osa_distance(&lowered, &candidate.to_ascii_lowercase());
+    let distance = |candidate: &str| strsim::osa_distance(&lowered, &candidate.to_ascii_lowercase());
     // One slip in three letters: any two single letters are one edit apart, which says nothing.
     let tolerance = |candidate: &str| (word.len().max(candidate.len()) + 1) / 3;
     candidates

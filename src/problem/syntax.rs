@@ -37,9 +37,7 @@ pub(super) enum Declaration {
 }
 
 pub(super) fn declares(statements: &[Statement], wanted: Declaration) -> bool {
-    statements.iter().any(
-        |statement| matches!(statement.kind, StatementKind::Declare(found, _) if found == wanted),
-    )
+    statements.iter().any(|statement| matches!(statement.kind, StatementKind::Declare(found, _) if found == wanted))
 }
 
 pub(super) enum RankingSyntax<'a> {

@@ -105,8 +105,6 @@ impl Coefficient {
     }
 
     pub(crate) fn derivative(&self, symbol: usize, budget: &Budget) -> Checked<Self> {
-        self.map_powers(symbol, budget, |power| {
-            Ok(Self::power(symbol, power.saturating_sub(1), power))
-        })
+        self.map_powers(symbol, budget, |power| Ok(Self::power(symbol, power.saturating_sub(1), power)))
     }
 }

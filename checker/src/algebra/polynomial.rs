@@ -36,21 +36,11 @@ impl Ring {
     }
 
     /// The total derivative, by the product rule.
-    fn differentiate(
-        &self,
-        polynomial: &Polynomial,
-        variable: usize,
-        budget: &Budget,
-    ) -> Checked<Polynomial> {
+    fn differentiate(&self, polynomial: &Polynomial, variable: usize, budget: &Budget) -> Checked<Polynomial> {
         let width = self.term_width();
         let mut sum = PolynomialSum::default();
         for (product, coefficient) in &polynomial.0 {
-            sum.add(
-                &coefficient.derivative(variable, budget)?,
-                &Coefficient::integer(1),
-                product,
-                budget,
-            )?;
+            sum.add(&coefficient.derivative(variable, budget)?, &Coefficient::integer(1), product, budget)?;
             for (index, term) in product.chunks(width).enumerate() {
                 let mut others = product.clone();
                 others[(index + 1) * width - 1] -= 1;
@@ -83,25 +73,20 @@ impl Ring {
             let plain = |(product, coefficient): &(Product, Coefficient)| {
                 !product.is_empty() && self.is_linear(product) && !holds(coefficient, variable)
             };
-            while *times > 0
-                && self.action(variable) == Action::Derivation
-                && !premise.0.iter().all(plain)
-            {
+            while *times > 0 && self.action(variable) == Action::Derivation && !premise.0.iter().all(plain) {
                 premise = Cow::Owned(self.differentiate(&premise, variable, budget)?);
                 *times -= 1;
             }
         }
         raises.insert(0, 0);
         raises.push(0);
-        let moved: Vec<usize> =
-            (0..operator.len()).filter(|variable| raises[variable + 1] != 0).collect();
+        let moved: Vec<usize> = (0..operator.len()).filter(|variable| raises[variable + 1] != 0).collect();
         let mut raised = Vec::new();
         for (product, coefficient) in &premise.0 {
             let mut coefficient = Cow::Borrowed(coefficient);
             for &variable in &moved {
                 if holds(&coefficient, variable) {
-                    coefficient =
-                        Cow::Owned(coefficient.shifted(variable, raises[variable + 1], budget)?);
+                    coefficient = Cow::Owned(coefficient.shifted(variable, raises[variable + 1], budget)?);
                 }
             }
             raised.clear();

@@ -45,20 +45,11 @@ impl Ring {
     }
 
     pub(crate) fn admit_operator(&self, exponents: &[i32]) -> Checked<()> {
-        require(
-            exponents.len() == self.variables.len(),
-            "there is not one exponent for each variable",
-        )?;
+        require(exponents.len() == self.variables.len(), "there is not one exponent for each variable")?;
         for (&exponent, (_, action)) in exponents.iter().zip(&self.variables) {
-            require(
-                exponent >= 0 || *action == Action::Both,
-                "a backward step, which the ring lacks",
-            )?;
+            require(exponent >= 0 || *action == Action::Both, "a backward step, which the ring lacks")?;
             let most = if *action == Action::Derivation { MAX_DEGREE } else { MAX_SHIFT };
-            within(
-                exponent.unsigned_abs() <= most,
-                "a shift beyond 2^24 or a derivative beyond 2^15",
-            )?;
+            within(exponent.unsigned_abs() <= most, "a shift beyond 2^24 or a derivative beyond 2^15")?;
         }
         Ok(())
     }
@@ -76,8 +67,7 @@ impl Ring {
         let width = self.term_width();
         require(product.len().is_multiple_of(width), "a term has the wrong length")?;
         for term in product.chunks(width) {
-            let declared =
-                usize::try_from(term[0]).is_ok_and(|index| index < self.function_count());
+            let declared = usize::try_from(term[0]).is_ok_and(|index| index < self.function_count());
             require(declared, "a term's function is undeclared")?;
             self.admit_operator(&term[1..width - 1])?;
             require(term[width - 1] > 0, "a term's power is not positive")?;

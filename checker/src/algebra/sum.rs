@@ -66,12 +66,7 @@ pub(crate) struct CoefficientSum {
 }
 
 impl CoefficientSum {
-    pub fn add_product(
-        &mut self,
-        left: &Coefficient,
-        right: &Coefficient,
-        budget: &Budget,
-    ) -> Checked<()> {
+    pub fn add_product(&mut self, left: &Coefficient, right: &Coefficient, budget: &Budget) -> Checked<()> {
         budget.spend(left.weight().saturating_mul(right.weight()))?;
         let mut powers = Vec::new();
         for (first, Integer(a)) in &left.0 {
@@ -110,13 +105,7 @@ pub(crate) struct PolynomialSum {
 
 impl PolynomialSum {
     /// Adds `left * right * product`.
-    pub fn add(
-        &mut self,
-        left: &Coefficient,
-        right: &Coefficient,
-        product: &[i32],
-        budget: &Budget,
-    ) -> Checked<()> {
+    pub fn add(&mut self, left: &Coefficient, right: &Coefficient, product: &[i32], budget: &Budget) -> Checked<()> {
         budget.spend(product.len() / 16)?;
         self.monomials += update(&mut self.summands, product, |sum| {
             let before = sum.monomials.len();

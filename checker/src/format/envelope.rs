@@ -38,21 +38,17 @@ pub fn seal(certificate: &Certificate) -> Vec<u8> {
 /// Decodes the next item and returns it with its bytes.
 ///
 /// The decoder is lenient, so the value is encoded again: one value has one accepted encoding.
-fn next<'a, T: Serialize + DeserializeOwned>(
-    rest: &mut &'a [u8],
-    name: &str,
-) -> Checked<(T, &'a [u8])> {
+fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) -> Checked<(T, &'a [u8])> {
     let start = *rest;
     // The decoder hands over only those byte strings that fit its buffer.
     let mut buffer = vec![0; start.len()];
-    let value: T =
-        ciborium::de::from_reader_with_buffer(&mut *rest, &mut buffer).map_err(|error| {
-            let cause = match error {
-                ciborium::de::Error::Semantic(_, cause) => cause.chars().take(200).collect(),
-                _ => "it is not well-formed CBOR".to_owned(),
-            };
-            Refusal::invalid(format!("the {name} cannot be read: {}", cause.escape_default()))
-        })?;
+    let value: T = ciborium::de::from_reader_with_buffer(&mut *rest, &mut buffer).map_err(|error| {
+        let cause = match error {
+            ciborium::de::Error::Semantic(_, cause) => cause.chars().take(200).collect(),
+            _ => "it is not well-formed CBOR".to_owned(),
+        };
+        Refusal::invalid(format!("the {name} cannot be read: {}", cause.escape_default()))
+    })?;
     let bytes = &start[..start.len() - rest.len()];
     require(encode(&value) == bytes, &format!("the {name} is not in canonical form"))?;
     Ok((value, bytes))

@@ -3,9 +3,7 @@
 use super::completeness;
 use super::ranking::{Grading, Order};
 use super::staircase::Staircase;
-use crate::format::{
-    Coefficient, Combination, LinearProof, LinearStatement, Polynomial, Product, Step,
-};
+use crate::format::{Coefficient, Combination, LinearProof, LinearStatement, Polynomial, Product, Step};
 use crate::kernel::Kernel;
 use crate::refusal::{Checked, each, lookup, require};
 
@@ -26,10 +24,7 @@ pub(super) struct Basis<'a> {
 
 /// In a module a cofactor is a coefficient: multiplying by a term would leave it.
 pub(super) fn admit_steps<'s>(steps: impl IntoIterator<Item = &'s Step>) -> Checked<()> {
-    require(
-        steps.into_iter().all(|Step(.., product)| product.is_empty()),
-        "a cofactor holds a term",
-    )
+    require(steps.into_iter().all(|Step(.., product)| product.is_empty()), "a cofactor holds a term")
 }
 
 impl<'a> Basis<'a> {
@@ -42,10 +37,7 @@ impl<'a> Basis<'a> {
     ) -> Checked<Self> {
         let equations = each("equation", &statement.equations, |equation| {
             kernel.ring.admit(equation)?;
-            require(
-                equation.0.iter().all(|(product, _)| kernel.ring.is_linear(product)),
-                "it is not linear",
-            )?;
+            require(equation.0.iter().all(|(product, _)| kernel.ring.is_linear(product)), "it is not linear")?;
             Ok(equation)
         })?;
 
@@ -56,9 +48,7 @@ impl<'a> Basis<'a> {
             facts.push(&lemma.fact);
             Ok(multiplier)
         })?;
-        let elements = each("basis element", &proof.basis, |&fact| {
-            lookup(&facts, fact, "it is no fact").copied()
-        })?;
+        let elements = each("basis element", &proof.basis, |&fact| lookup(&facts, fact, "it is no fact").copied())?;
 
         let mut orders = vec![order; grading.0.len().max(1)];
         for (order, block) in orders.iter_mut().zip(&grading.0) {
@@ -79,19 +69,11 @@ impl<'a> Basis<'a> {
             require(bare, "an inconsistent system's basis is not just a constant")?;
         } else {
             // The module lies in the basis's module.
-            require(
-                proof.inputs.len() == equations.len(),
-                "not every equation is written over the basis",
-            )?;
-            pivots.extend(each(
-                "input",
-                equations.iter().zip(&proof.inputs),
-                |(equation, reason)| module_identity(kernel, equation, reason, &elements),
-            )?);
-            require(
-                proof.pairs.len() == orders.len(),
-                "there is not one list of S-pairs for each order",
-            )?;
+            require(proof.inputs.len() == equations.len(), "not every equation is written over the basis")?;
+            pivots.extend(each("input", equations.iter().zip(&proof.inputs), |(equation, reason)| {
+                module_identity(kernel, equation, reason, &elements)
+            })?);
+            require(proof.pairs.len() == orders.len(), "there is not one list of S-pairs for each order")?;
             for ((order, leaders), pairs) in orders.iter().zip(&leaders).zip(&proof.pairs) {
                 completeness::verify(kernel, order, &grading, &elements, leaders, pairs)?;
                 pivots.extend(pairs.iter().map(|pair| &pair.left.2));

@@ -58,8 +58,7 @@ pub(super) fn verify(
     pairs: &[Pair],
 ) -> Checked<()> {
     let located = each("basis element", elements.iter().zip(leaders), |(element, leader)| {
-        let (function, exponents) =
-            term(leader).ok_or_else(|| Refusal::invalid("it is constant"))?;
+        let (function, exponents) = term(leader).ok_or_else(|| Refusal::invalid("it is constant"))?;
         Ok((function, corner(grading, element, exponents)))
     })?;
     let corners = Corners { kernel, order, grading, elements: located };
@@ -107,16 +106,12 @@ impl Corners<'_> {
         let (partner, partner_corner) = if let Some(step) = &pair.right {
             let (other_function, right) = self.of_step(step);
             require(step.0 != pair.left.0, "it pairs an element with itself")?;
-            require(
-                other_function == function && right[..count] == left[..count],
-                "its two heads differ",
-            )?;
+            require(other_function == function && right[..count] == left[..count], "its two heads differ")?;
             (Owner::Element(step.0), self.elements[step.0].1.clone())
         } else {
             let opposed = |&variable: &usize| left[variable] > 0 && left[variable + count / 2] > 0;
             let variable = (0..count / 2).find(opposed);
-            let variable =
-                variable.ok_or_else(|| Refusal::invalid("its one head undoes no shift"))?;
+            let variable = variable.ok_or_else(|| Refusal::invalid("its one head undoes no shift"))?;
             (Owner::Inverse(variable), self.inverse(variable))
         };
         let lcm = combine(&self.elements[pair.left.0].1, &partner_corner, i64::max);
@@ -134,8 +129,7 @@ impl Corners<'_> {
     /// Checks that the lifted pairs generate all relations among the leaders.
     fn connect(&self, lifted: &BTreeSet<(Owner, Owner)>) -> Checked<()> {
         let (ring, budget) = (self.kernel.ring, self.kernel.budget);
-        let inversive =
-            (0..ring.variables.len()).filter(|&variable| ring.action(variable) == Action::Both);
+        let inversive = (0..ring.variables.len()).filter(|&variable| ring.action(variable) == Action::Both);
         let inverses: Vec<_> = inversive.map(|v| (Owner::Inverse(v), self.inverse(v))).collect();
         let mut by_function = BTreeMap::new();
         for (position, (function, corner)) in self.elements.iter().enumerate() {
@@ -145,9 +139,7 @@ impl Corners<'_> {
         for nodes in by_function.values() {
             for (last, (owner, corner)) in nodes.iter().enumerate().skip(inverses.len()) {
                 // An element's pairs with the earlier ones follow from those whose lcm is minimal.
-                let lcms = nodes[..last]
-                    .iter()
-                    .map(|(other, earlier)| (combine(corner, earlier, i64::max), *other));
+                let lcms = nodes[..last].iter().map(|(other, earlier)| (combine(corner, earlier, i64::max), *other));
                 let mut lcms: Vec<_> = lcms.collect();
                 lcms.sort_by_cached_key(|(lcm, _)| lcm.iter().sum::<i64>());
                 let mut minimal: Vec<&Corner> = Vec::new();
@@ -155,9 +147,7 @@ impl Corners<'_> {
                     budget.spend(4 + minimal.len() / 4)?;
                     if !minimal.iter().any(|smaller| divides(smaller, lcm)) {
                         minimal.push(lcm);
-                        if !lifted.contains(&(*other, *owner))
-                            && !linked(nodes, *other, *owner, lcm, lifted, budget)?
-                        {
+                        if !lifted.contains(&(*other, *owner)) && !linked(nodes, *other, *owner, lcm, lifted, budget)? {
                             return Err(self.missing(*other, *owner));
                         }
                     }
@@ -189,8 +179,7 @@ fn linked(
 ) -> Checked<bool> {
     budget.spend(nodes.len())?;
     let divisors = nodes.iter().filter(|(_, corner)| divides(corner, lcm));
-    let (mut frontier, mut unseen): (Vec<_>, Vec<_>) =
-        divisors.partition(|(owner, _)| *owner == start);
+    let (mut frontier, mut unseen): (Vec<_>, Vec<_>) = divisors.partition(|(owner, _)| *owner == start);
     while let Some((owner, corner)) = frontier.pop() {
         if *owner == goal {
             return Ok(true);

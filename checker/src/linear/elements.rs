@@ -21,10 +21,7 @@ fn reduced<'a>(
         require(basis.fact(fact)? == element, "it is not the fact that was derived")?;
         let (leader, coefficient) = basis.order.leading(element)?;
         for (product, _) in element.0.iter().filter(|(product, _)| product != leader) {
-            require(
-                basis.staircase.divisors(product, basis.kernel)? == 0,
-                "its tail is reducible",
-            )?;
+            require(basis.staircase.divisors(product, basis.kernel)? == 0, "its tail is reducible")?;
         }
         basis.pivots.push(coefficient);
         Ok(leader)
@@ -34,19 +31,15 @@ fn reduced<'a>(
     let stated = Staircase::new(&leaders);
     for leader in owed {
         let shown = basis.kernel.ring.show_product(leader);
-        require(
-            stated.divisors(leader, basis.kernel)? > 0,
-            &format!("no stated element accounts for {shown}"),
-        )?;
+        require(stated.divisors(leader, basis.kernel)? > 0, &format!("no stated element accounts for {shown}"))?;
     }
     Ok(leaders)
 }
 
 fn minimal(basis: &Basis<'_>, leaders: &[&Product]) -> Checked<()> {
     let stated = Staircase::new(leaders);
-    let alone = |leader: &&Product| {
-        require(stated.divisors(leader, basis.kernel)? == 1, "another's leader divides its own")
-    };
+    let alone =
+        |leader: &&Product| require(stated.divisors(leader, basis.kernel)? == 1, "another's leader divides its own");
     each("stated element", leaders, alone).map(drop)
 }
 
@@ -59,16 +52,10 @@ fn show(
     remarks: &[String],
     report: &mut Report,
 ) {
-    let shown: Vec<_> =
-        elements.iter().map(|element| wording::polynomial(basis, element)).collect();
-    let remarks = remarks
-        .iter()
-        .map(|remark| format!("    # {remark}"))
-        .chain(std::iter::repeat(String::new()));
-    report
-        .list(shown.iter().zip(remarks).map(|(element, remark)| format!("{element} = 0{remark}")));
-    let leaders: Vec<_> =
-        leaders.iter().map(|leader| basis.kernel.ring.show_product(leader)).collect();
+    let shown: Vec<_> = elements.iter().map(|element| wording::polynomial(basis, element)).collect();
+    let remarks = remarks.iter().map(|remark| format!("    # {remark}")).chain(std::iter::repeat(String::new()));
+    report.list(shown.iter().zip(remarks).map(|(element, remark)| format!("{element} = 0{remark}")));
+    let leaders: Vec<_> = leaders.iter().map(|leader| basis.kernel.ring.show_product(leader)).collect();
     report.field(key, Json::texts(&shown));
     report.field("leaders", Json::texts(&leaders));
     report.field("size", Json::number(elements.len()));
@@ -107,12 +94,11 @@ pub(super) fn cofactors<'a>(
     report: &mut Report,
 ) -> Checked<()> {
     require(elements.len() == cofactors.len(), "there are not cofactors for each stated element")?;
-    let shown =
-        each("cofactors of element", elements.iter().zip(cofactors), |(element, reason)| {
-            let multiplier = module_identity(basis.kernel, element, reason, &basis.equations)?;
-            basis.pivots.push(multiplier);
-            Ok(wording::cofactors(basis.kernel.ring, &wording::polynomial(basis, element), reason))
-        })?;
+    let shown = each("cofactors of element", elements.iter().zip(cofactors), |(element, reason)| {
+        let multiplier = module_identity(basis.kernel, element, reason, &basis.equations)?;
+        basis.pivots.push(multiplier);
+        Ok(wording::cofactors(basis.kernel.ring, &wording::polynomial(basis, element), reason))
+    })?;
     wording::over_equations(shown, report);
     Ok(())
 }
@@ -128,14 +114,12 @@ pub(super) fn elimination<'a>(
 ) -> Checked<()> {
     let ring = basis.kernel.ring;
     let unknowns = ring.functions.len();
-    let listed =
-        kept.is_sorted_by(|a, b| a < b) && kept.iter().all(|&function| function < unknowns);
+    let listed = kept.is_sorted_by(|a, b| a < b) && kept.iter().all(|&function| function < unknowns);
     require(listed, "the kept functions are not unknown functions in ascending order")?;
     let stays = |function: &usize| *function >= unknowns || kept.binary_search(function).is_ok();
     let (staying, going): (Vec<_>, Vec<_>) = (0..ring.function_count()).partition(stays);
     let block = |&function: &usize| basis.order.blocks[function];
-    let separated =
-        going.iter().map(block).max() < Some(staying.iter().map(block).min().unwrap_or(usize::MAX));
+    let separated = going.iter().map(block).max() < Some(staying.iter().map(block).min().unwrap_or(usize::MAX));
     require(separated, "the ranking does not put the other functions above the kept ones")?;
     let in_kept = |leader: &&Product| term(leader).is_none_or(|(function, _)| stays(&function));
     let owed: Vec<_> = basis.leaders.iter().copied().filter(in_kept).collect();
@@ -144,16 +128,10 @@ pub(super) fn elimination<'a>(
     minimal(basis, &leaders)?;
 
     let names: Vec<_> = staying.iter().map(|&function| ring.function_name(function)).collect();
-    let (key, title) = if kept.is_empty() {
-        ("conditions", "Compatibility conditions")
-    } else {
-        ("basis", "Elimination")
-    };
+    let (key, title) =
+        if kept.is_empty() { ("conditions", "Compatibility conditions") } else { ("basis", "Elimination") };
     wording::ranking(basis, report);
-    report.say(format!(
-        "{title}: the reduced Groebner basis of all consequences in ({}) alone:",
-        names.join(", ")
-    ));
+    report.say(format!("{title}: the reduced Groebner basis of all consequences in ({}) alone:", names.join(", ")));
     show(basis, key, elements, &leaders, &[], report);
     Ok(())
 }

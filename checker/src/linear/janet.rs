@@ -12,13 +12,8 @@ fn reach(form: Form, own: i32, group: impl Iterator<Item = i32> + Clone) -> Inte
     let next = group.clone().filter(|&other| other > own).min();
     let previous = group.filter(|&other| other < own).max();
     let like = form == Form::JanetLike;
-    let high =
-        if own < 0 { own } else { next.map_or(i32::MAX, |next| if like { next - 1 } else { own }) };
-    let low = if own > 0 {
-        own
-    } else {
-        previous.map_or(i32::MIN, |previous| if like { previous + 1 } else { own })
-    };
+    let high = if own < 0 { own } else { next.map_or(i32::MAX, |next| if like { next - 1 } else { own }) };
+    let low = if own > 0 { own } else { previous.map_or(i32::MIN, |previous| if like { previous + 1 } else { own }) };
     (low, high)
 }
 
@@ -30,8 +25,7 @@ pub(super) fn verify(basis: &Basis<'_>, form: Form, leaders: &[&Product]) -> Che
     sorted.sort_unstable();
     let group = |prefix: &[i32]| {
         let start = sorted.partition_point(|(leader, _)| leader[..prefix.len()] < *prefix);
-        let members =
-            &sorted[start..sorted.partition_point(|(leader, _)| leader[..prefix.len()] <= *prefix)];
+        let members = &sorted[start..sorted.partition_point(|(leader, _)| leader[..prefix.len()] <= *prefix)];
         basis.kernel.budget.spend(1 + members.len() / 4).map(|()| members)
     };
     let cones = each("stated element", leaders, |leader| {
@@ -41,8 +35,7 @@ pub(super) fn verify(basis: &Basis<'_>, form: Form, leaders: &[&Product]) -> Che
             let (low, high) = reach(form, own, peers.iter().map(|(peer, _)| peer[slot]));
             // Minimal: at an exponent where the division starts a longer cone, the staircase must change.
             let level = group(&leader[..=slot])?;
-            let starts =
-                own != 0 && (form == Form::JanetLike || low < high) && level[0].0 == *leader;
+            let starts = own != 0 && (form == Form::JanetLike || low < high) && level[0].0 == *leader;
             if starts {
                 let mut changes = false;
                 for (peer, _) in level {
@@ -64,9 +57,7 @@ pub(super) fn verify(basis: &Basis<'_>, form: Form, leaders: &[&Product]) -> Che
                 let mut prolonged = (*leader).clone();
                 prolonged[slot] = exponent;
                 let point = term(&prolonged).unwrap_or_default().1;
-                let covered = group(&prolonged[..slot])?
-                    .iter()
-                    .any(|(_, index)| holds(&cones[*index], point));
+                let covered = group(&prolonged[..slot])?.iter().any(|(_, index)| holds(&cones[*index], point));
                 require(covered, "a prolongation of its leader lies in no cone")?;
             }
         }

@@ -26,13 +26,9 @@ pub(super) fn verify(
     report: &mut Report,
 ) -> Checked<()> {
     let (ring, budget) = (basis.kernel.ring, basis.kernel.budget);
-    require(
-        leaders.iter().eq(basis.leaders.iter().copied()),
-        "the stated leaders are not the basis's",
-    )?;
+    require(leaders.iter().eq(basis.leaders.iter().copied()), "the stated leaders are not the basis's")?;
     let terms = leaders.iter().filter_map(|leader| term(leader));
-    let mut cones: Vec<_> =
-        terms.map(|(function, exponents)| (function, cone(exponents))).collect();
+    let mut cones: Vec<_> = terms.map(|(function, exponents)| (function, cone(exponents))).collect();
     cones.extend(matches(ring, vanishing)?);
     let boxes = if basis.staircase.is_everything() {
         require(trees.is_empty(), "an inconsistent system has nothing to count")?;
@@ -55,38 +51,27 @@ pub(super) fn verify(
              where the struck terms are zero and no cancelled factor is. Their independence there is not claimed."
         )
     });
-    let width = |&(low, high): &(i32, i32)| {
-        (low != i32::MIN && high != i32::MAX).then(|| BigInt::from(high - low + 1))
-    };
-    let sizes =
-        boxes.iter().flatten().map(|region| region.iter().map(width).product::<Option<BigInt>>());
+    let width = |&(low, high): &(i32, i32)| (low != i32::MIN && high != i32::MAX).then(|| BigInt::from(high - low + 1));
+    let sizes = boxes.iter().flatten().map(|region| region.iter().map(width).product::<Option<BigInt>>());
     let count = sizes.sum::<Option<BigInt>>();
     report.field("finite", Json::Bool(count.is_some()));
-    report.say(count.as_ref().map_or("There are infinitely many:".to_owned(), |count| {
-        format!("Their number is {count}:")
-    }));
-    let located = || {
-        boxes
-            .iter()
-            .enumerate()
-            .flat_map(|(function, own)| own.iter().map(move |region| (function, region)))
-    };
+    report.say(
+        count.as_ref().map_or("There are infinitely many:".to_owned(), |count| format!("Their number is {count}:")),
+    );
+    let located =
+        || boxes.iter().enumerate().flat_map(|(function, own)| own.iter().map(move |region| (function, region)));
     if count.as_ref().and_then(BigInt::to_usize).is_some_and(|count| count <= MOST_LISTED) {
-        let mut masters: Vec<_> =
-            located().flat_map(|(function, region)| points(function, region)).collect();
+        let mut masters: Vec<_> = located().flat_map(|(function, region)| points(function, region)).collect();
         budget.spend(masters.len() * 64)?;
-        masters.sort_by_cached_key(|(function, exponents)| {
-            basis.order.key(*function, &super::ranking::slots(exponents))
-        });
-        let shown = masters.iter().map(|(function, exponents)| {
-            ring.show_applied(ring.function_name(*function), exponents)
-        });
+        masters
+            .sort_by_cached_key(|(function, exponents)| basis.order.key(*function, &super::ranking::slots(exponents)));
+        let shown =
+            masters.iter().map(|(function, exponents)| ring.show_applied(ring.function_name(*function), exponents));
         let shown: Vec<_> = shown.collect();
         report.field("masters", Json::texts(&shown));
         report.list(shown);
     } else {
-        let shown: Vec<_> =
-            located().map(|(function, region)| wording::region(ring, function, region)).collect();
+        let shown: Vec<_> = located().map(|(function, region)| wording::region(ring, function, region)).collect();
         report.field("cones", Json::texts(&shown));
         report.list(shown);
     }
@@ -96,13 +81,8 @@ pub(super) fn verify(
 
 fn points(function: usize, region: &Region) -> Vec<(usize, Vec<i32>)> {
     region.iter().fold(vec![(function, Vec::new())], |points, &(low, high)| {
-        let extend = |(_, point): &(usize, Vec<i32>), value| {
-            (function, [point.as_slice(), &[value]].concat())
-        };
-        points
-            .iter()
-            .flat_map(|point| (low..=high).map(move |value| extend(point, value)))
-            .collect()
+        let extend = |(_, point): &(usize, Vec<i32>), value| (function, [point.as_slice(), &[value]].concat());
+        points.iter().flat_map(|point| (low..=high).map(move |value| extend(point, value))).collect()
     })
 }
 
@@ -115,11 +95,9 @@ fn hilbert(basis: &Basis<'_>, mut series: Series, report: &mut Report) -> Checke
         && series.numerator.0.iter().map(|(_, value)| &value.0).sum::<BigInt>().is_zero()
     {
         // The numerator vanishes at 1, so its quotient by 1 - t is a polynomial: its series' first terms.
-        let quotient =
-            Series { numerator: series.numerator, poles: vec![1] }.values(MOST_CANCELLED as usize);
-        series.numerator = Coefficient(
-            (0..).zip(quotient).flat_map(|(k, value)| Coefficient::power(0, k, value).0).collect(),
-        );
+        let quotient = Series { numerator: series.numerator, poles: vec![1] }.values(MOST_CANCELLED as usize);
+        series.numerator =
+            Coefficient((0..).zip(quotient).flat_map(|(k, value)| Coefficient::power(0, k, value).0).collect());
         series.poles[0] -= 1;
     }
     let numerator = expansion(&series.numerator, &1.into(), |_, exponent| power("t", exponent));
@@ -129,10 +107,7 @@ fn hilbert(basis: &Basis<'_>, mut series: Series, report: &mut Report) -> Checke
     };
     let shown: Vec<_> = values.iter().map(BigInt::to_string).collect();
     report.say(format!("Hilbert series, with t^r for each master of order r: {closed}"));
-    report.say(format!(
-        "Hilbert function, their number for r = 0, 1, 2, ...: {}, ...",
-        shown.join(", ")
-    ));
+    report.say(format!("Hilbert function, their number for r = 0, 1, 2, ...: {}, ...", shown.join(", ")));
     report.say(format!("Hilbert polynomial, their number for all r >= {from}: {polynomial}"));
     report.field("hilbert_series", Json::Text(closed));
     report.field("hilbert_function", Json::List(values.into_iter().map(Json::Number).collect()));

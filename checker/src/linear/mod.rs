@@ -25,15 +25,10 @@ use crate::kernel::Kernel;
 use crate::refusal::{Checked, Refusal, require};
 use crate::report::Report;
 
-pub(crate) fn verify(
-    statement: &LinearStatement,
-    proof: &LinearProof,
-    budget: &Budget,
-) -> Checked<Report> {
+pub(crate) fn verify(statement: &LinearStatement, proof: &LinearProof, budget: &Budget) -> Checked<Report> {
     let kernel = Kernel::new(&statement.ring, budget)?;
     let establish = |ranking, grading| {
-        let basis =
-            Basis::establish(kernel, statement, proof, Order::new(kernel.ring, ranking)?, grading)?;
+        let basis = Basis::establish(kernel, statement, proof, Order::new(kernel.ring, ranking)?, grading)?;
         Ok::<_, Refusal>((wording::system(&basis), basis))
     };
     let (mut report, mut basis);
@@ -49,25 +44,16 @@ pub(crate) fn verify(
             (report, basis) = establish(ranking, Grading::default())?;
             elements::elimination(&mut basis, kept, elements, facts, &mut report)?;
         }
-        (
-            Conclusion::NormalForms { ranking, vanishing, reductions },
-            Evidence::Reductions(reasons),
-        ) => {
+        (Conclusion::NormalForms { ranking, vanishing, reductions }, Evidence::Reductions(reasons)) => {
             (report, basis) = establish(ranking, Grading::default())?;
             normal_form::verify(&mut basis, vanishing, reductions, reasons, &mut report)?;
         }
-        (
-            Conclusion::Masters { leaders, ranking, vanishing },
-            Evidence::Count { trees, ranking: used },
-        ) => {
+        (Conclusion::Masters { leaders, ranking, vanishing }, Evidence::Count { trees, ranking: used }) => {
             require(used == ranking, "the count is under another ranking")?;
             (report, basis) = establish(ranking, Grading::default())?;
             masters::verify(&basis, leaders, vanishing, trees, &mut report)?;
         }
-        (
-            Conclusion::Strength { from, binomial, partition },
-            Evidence::Count { trees, ranking },
-        ) => {
+        (Conclusion::Strength { from, binomial, partition }, Evidence::Count { trees, ranking }) => {
             (report, basis) = establish(ranking, Grading::new(kernel.ring, partition.as_deref())?)?;
             strength::verify(&basis, partition.as_deref(), binomial, from, trees, &mut report)?;
         }

@@ -13,8 +13,7 @@ pub(super) fn term(product: &[i32]) -> Option<(usize, &[i32])> {
 
 /// The forward parts of the exponents, then the backward parts: a monomial in the operators and their partners.
 pub(super) fn slots(exponents: &[i32]) -> Vec<i64> {
-    let part =
-        |sign: i64| exponents.iter().map(move |&exponent| (sign * i64::from(exponent)).max(0));
+    let part = |sign: i64| exponents.iter().map(move |&exponent| (sign * i64::from(exponent)).max(0));
     part(1).chain(part(-1)).collect()
 }
 
@@ -31,10 +30,7 @@ pub(super) fn block_numbers(blocks: &[Vec<usize>], count: usize) -> Checked<Vec<
         members.extend(block.iter().map(|&member| (member, number)));
     }
     members.sort_unstable();
-    require(
-        members.iter().map(|(member, _)| *member).eq(0..count),
-        "the blocks are not a partition",
-    )?;
+    require(members.iter().map(|(member, _)| *member).eq(0..count), "the blocks are not a partition")?;
     Ok(members.into_iter().map(|(_, number)| number).collect())
 }
 
@@ -98,8 +94,7 @@ impl<'a> Order<'a> {
 
     /// The product 1 gets the least key.
     pub fn key_of(&self, product: &[i32]) -> Vec<i64> {
-        term(product)
-            .map_or_else(Vec::new, |(function, exponents)| self.key(function, &slots(exponents)))
+        term(product).map_or_else(Vec::new, |(function, exponents)| self.key(function, &slots(exponents)))
     }
 
     pub fn leading<'p>(&self, polynomial: &'p Polynomial) -> Checked<&'p (Product, Coefficient)> {

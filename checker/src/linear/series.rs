@@ -19,11 +19,7 @@ pub(super) struct Series {
 }
 
 /// `1 - t` times the sum of `t^|k|` over the interval.
-fn interval_numerator(
-    block: usize,
-    (low, high): Interval,
-    budget: &Budget,
-) -> Checked<Coefficient> {
+fn interval_numerator(block: usize, (low, high): Interval, budget: &Budget) -> Checked<Coefficient> {
     let mut ends = Vec::new();
     if high >= 0 {
         ends.push((low.max(0).unsigned_abs(), 1));
@@ -33,19 +29,13 @@ fn interval_numerator(
         ends.push((high.min(-1).unsigned_abs(), 1));
         ends.extend((low != i32::MIN).then(|| (low.unsigned_abs() + 1, -1)));
     }
-    let add =
-        |sum: Coefficient, (end, sign)| sum.plus(&Coefficient::power(block, end, sign), budget);
+    let add = |sum: Coefficient, (end, sign)| sum.plus(&Coefficient::power(block, end, sign), budget);
     ends.into_iter().try_fold(Coefficient::default(), add)
 }
 
 impl Series {
     /// `blocks` says, for each coordinate, to which of the `count` orders it adds.
-    pub fn of_boxes(
-        boxes: &[Vec<Region>],
-        blocks: &[usize],
-        count: usize,
-        budget: &Budget,
-    ) -> Checked<Self> {
+    pub fn of_boxes(boxes: &[Vec<Region>], blocks: &[usize], count: usize, budget: &Budget) -> Checked<Self> {
         // Boxes that differ only by a permutation within blocks have the same series.
         let mut shapes = BTreeMap::<_, usize>::new();
         for region in boxes.iter().flatten() {
@@ -73,8 +63,7 @@ impl Series {
             form = form.map_powers(block, budget, |k| {
                 let (mut image, mut value) = (Coefficient::default(), BigInt::one());
                 for e in 0..poles {
-                    image = image
-                        .plus(&Coefficient::power(block, poles - 1 - e, value.clone()), budget)?;
+                    image = image.plus(&Coefficient::power(block, poles - 1 - e, value.clone()), budget)?;
                     value = value * (i64::from(e) - i64::from(k)) / (e + 1);
                 }
                 Ok(image)
@@ -86,11 +75,7 @@ impl Series {
     /// The polynomial is right from here on. With one block it is wrong just before.
     pub fn start(&self) -> Vec<u32> {
         let start = |(block, &poles): (usize, &u32)| {
-            if self.numerator.is_zero() {
-                0
-            } else {
-                (self.numerator.degree(block) + 1).saturating_sub(poles)
-            }
+            if self.numerator.is_zero() { 0 } else { (self.numerator.degree(block) + 1).saturating_sub(poles) }
         };
         self.poles.iter().enumerate().map(start).collect()
     }
@@ -118,11 +103,7 @@ pub(super) fn show_binomial(form: &Coefficient, names: &[String]) -> String {
 }
 
 /// A binomial form multiplied out.
-pub(super) fn show_expanded(
-    form: &Coefficient,
-    names: &[String],
-    budget: &Budget,
-) -> Checked<String> {
+pub(super) fn show_expanded(form: &Coefficient, names: &[String], budget: &Budget) -> Checked<String> {
     let (mut expanded, mut divisor) = (form.clone(), BigInt::one());
     for block in 0..names.len() {
         let degree = form.degree(block);
@@ -130,10 +111,7 @@ pub(super) fn show_expanded(
         expanded = expanded.map_powers(block, budget, |i| {
             let scale = Coefficient::integer((i + 1..=degree).product::<BigInt>());
             (1..=i).try_fold(scale, |image, s| {
-                image.times(
-                    &Coefficient::power(block, 1, 1).plus(&Coefficient::integer(s), budget)?,
-                    budget,
-                )
+                image.times(&Coefficient::power(block, 1, 1).plus(&Coefficient::integer(s), budget)?, budget)
             })
         })?;
     }

@@ -25,8 +25,7 @@ pub(super) fn cone(exponents: &[i32]) -> Region {
 
 /// All the exponents that the ring admits.
 pub(super) fn lattice(ring: &Ring) -> Region {
-    let interval =
-        |(_, action): &(_, Action)| (if *action == Action::Both { i32::MIN } else { 0 }, i32::MAX);
+    let interval = |(_, action): &(_, Action)| (if *action == Action::Both { i32::MIN } else { 0 }, i32::MAX);
     ring.variables.iter().map(interval).collect()
 }
 
@@ -72,8 +71,7 @@ impl<'a> Staircase<'a> {
         let leaders = self.leaders_of(function);
         kernel.budget.spend(1 + leaders.len() / 4)?;
         let divides = |(&leader, &k): (&i32, &i32)| (k.min(0)..=k.max(0)).contains(&leader);
-        Ok(units
-            + leaders.iter().filter(|leader| leader.iter().zip(exponents).all(divides)).count())
+        Ok(units + leaders.iter().filter(|leader| leader.iter().zip(exponents).all(divides)).count())
     }
 }
 
@@ -92,8 +90,7 @@ pub(super) fn outside(
         let mut pending = vec![(space.clone(), own)];
         let mut boxes = Vec::new();
         each("node", tree, |node| {
-            let (region, meeting) =
-                pending.pop().ok_or_else(|| Refusal::invalid("no box is left for it"))?;
+            let (region, meeting) = pending.pop().ok_or_else(|| Refusal::invalid("no box is left for it"))?;
             kernel.budget.spend(8 * (1 + meeting.len()))?;
             match *node {
                 Node::Out => {
@@ -101,16 +98,12 @@ pub(super) fn outside(
                     boxes.push(region);
                 }
                 Node::In(index) => {
-                    let inside = |(part, whole): (&Interval, &Interval)| {
-                        whole.0 <= part.0 && part.1 <= whole.1
-                    };
-                    let covered =
-                        meeting.contains(&index) && region.iter().zip(&cones[index].1).all(inside);
+                    let inside = |(part, whole): (&Interval, &Interval)| whole.0 <= part.0 && part.1 <= whole.1;
+                    let covered = meeting.contains(&index) && region.iter().zip(&cones[index].1).all(inside);
                     require(covered, "a box that is not counted leaves its cone")?;
                 }
                 Node::Split(coordinate, at) => {
-                    let proper =
-                        region.get(coordinate).is_some_and(|&(low, high)| low < at && at <= high);
+                    let proper = region.get(coordinate).is_some_and(|&(low, high)| low < at && at <= high);
                     require(proper, "a split does not divide its box")?;
                     within(at.unsigned_abs() <= MAX_SHIFT + 1, "a split beyond 2^24")?;
                     let (low, high) = region[coordinate];

@@ -20,8 +20,7 @@ fn count(basis: &Basis<'_>, trees: &[Vec<Node>]) -> Checked<Series> {
     let ring = basis.kernel.ring;
     let (variables, graded) = (ring.variables.len(), basis.grading.0.len());
     let orders = graded.max(1);
-    let mut blocks =
-        if graded > 0 { block_numbers(&basis.grading.0, variables)? } else { vec![0; variables] };
+    let mut blocks = if graded > 0 { block_numbers(&basis.grading.0, variables)? } else { vec![0; variables] };
     blocks.extend(0..orders);
     let mut space = lattice(ring);
     space.resize(variables + orders, (0, i32::MAX));
@@ -33,18 +32,11 @@ fn count(basis: &Basis<'_>, trees: &[Vec<Node>]) -> Checked<Series> {
         };
         let mut point = exponents.to_vec();
         let shortfalls = corner(&basis.grading, element, exponents).split_off(2 * variables);
-        point.extend(
-            shortfalls.into_iter().map(|shortfall| i32::try_from(shortfall).unwrap_or(i32::MAX)),
-        );
+        point.extend(shortfalls.into_iter().map(|shortfall| i32::try_from(shortfall).unwrap_or(i32::MAX)));
         point.resize(variables + orders, 0);
         cones.push((function, cone(&point)));
     }
-    Series::of_boxes(
-        &outside(basis.kernel, &space, &cones, trees)?,
-        &blocks,
-        orders,
-        basis.kernel.budget,
-    )
+    Series::of_boxes(&outside(basis.kernel, &space, &cones, trees)?, &blocks, orders, basis.kernel.budget)
 }
 
 pub(super) fn verify(
@@ -59,10 +51,7 @@ pub(super) fn verify(
     require(ring.given.is_empty(), "a strength counts unknown functions only, but some are given")?;
     require(basis.order.is_degree_compatible(), "the count's ranking is not degree-compatible")?;
     let series = count(basis, trees)?;
-    require(
-        series.binomial_form(budget)? == *binomial,
-        "the stated polynomial is not that of the count",
-    )?;
+    require(series.binomial_form(budget)? == *binomial, "the stated polynomial is not that of the count")?;
     require(series.start() == from, "the stated start of the polynomial is not that of the count")?;
 
     let names: Vec<String> = match partition {
@@ -70,21 +59,15 @@ pub(super) fn verify(
         None => vec!["r".to_owned()],
     };
     let bound = |(name, block): (&String, &Vec<usize>)| {
-        let variables: Vec<_> =
-            block.iter().map(|&variable| ring.variables[variable].0.as_str()).collect();
+        let variables: Vec<_> = block.iter().map(|&variable| ring.variables[variable].0.as_str()).collect();
         format!("{name} in ({})", variables.join(", "))
     };
-    let bounds =
-        partition.map_or(names.clone(), |blocks| names.iter().zip(blocks).map(bound).collect());
-    let starts: Vec<_> =
-        names.iter().zip(from).map(|(name, start)| format!("{name} >= {start}")).collect();
+    let bounds = partition.map_or(names.clone(), |blocks| names.iter().zip(blocks).map(bound).collect());
+    let starts: Vec<_> = names.iter().zip(from).map(|(name, start)| format!("{name} >= {start}")).collect();
     let sharp = if from.len() == 1 && from[0] > 0 { ", and from no smaller value" } else { "" };
-    let (expanded, canonical) =
-        (show_expanded(binomial, &names, budget)?, show_binomial(binomial, &names));
-    report.say(format!(
-        "Strength: the number of free values among the terms of order at most {} is",
-        bounds.join(", ")
-    ));
+    let (expanded, canonical) = (show_expanded(binomial, &names, budget)?, show_binomial(binomial, &names));
+    report
+        .say(format!("Strength: the number of free values among the terms of order at most {} is", bounds.join(", ")));
     report.list([expanded.clone(), format!("= {canonical}")]);
     report.say(format!("for all {}{sharp}.", starts.join(", ")));
     report.field("polynomial", Json::Text(expanded));
@@ -92,11 +75,7 @@ pub(super) fn verify(
     let start = |&start: &u32| Json::number(start);
     report.field(
         "from",
-        if partition.is_some() {
-            Json::List(from.iter().map(start).collect())
-        } else {
-            start(&from[0])
-        },
+        if partition.is_some() { Json::List(from.iter().map(start).collect()) } else { start(&from[0]) },
     );
     if let [name] = names.as_slice() {
         let values = series.values(VALUES_SHOWN);
@@ -113,17 +92,13 @@ fn invariants(basis: &Basis<'_>, binomial: &Coefficient, names: &[String], repor
     // No forward shift of such a function is a multiple of a leader, so its terms satisfy no relation.
     let is_free = |function: &usize| {
         let backward = |leader: &&[i32]| leader.iter().any(|&exponent| exponent < 0);
-        !basis.staircase.is_everything()
-            && basis.staircase.leaders_of(*function).iter().all(backward)
+        !basis.staircase.is_everything() && basis.staircase.leaders_of(*function).iter().all(backward)
     };
     let functions = &basis.kernel.ring.functions;
-    let free: Vec<&str> =
-        (0..functions.len()).filter(is_free).map(|index| functions[index].as_str()).collect();
+    let free: Vec<&str> = (0..functions.len()).filter(is_free).map(|index| functions[index].as_str()).collect();
     let total = |powers: &[u32]| i64::from(powers.iter().sum::<u32>());
     let degree = binomial.0.iter().map(|(powers, _)| total(powers)).max().unwrap_or(-1);
-    let top = Coefficient(
-        binomial.0.iter().filter(|(powers, _)| total(powers) == degree).cloned().collect(),
-    );
+    let top = Coefficient(binomial.0.iter().filter(|(powers, _)| total(powers) == degree).cloned().collect());
     report.field("dimension", Json::number(free.len()));
     report.field("type", Json::number(degree));
     let last = if names.len() == 1 {
@@ -142,15 +117,8 @@ fn invariants(basis: &Basis<'_>, binomial: &Coefficient, names: &[String], repor
 }
 
 /// Checks several strengths, and ranks them by their values for large `r`.
-pub(crate) fn compare(
-    systems: &[LinearStatement],
-    proofs: &[LinearProof],
-    budget: &Budget,
-) -> Checked<Report> {
-    require(
-        !systems.is_empty() && systems.len() == proofs.len(),
-        "there is not one proof for each system",
-    )?;
+pub(crate) fn compare(systems: &[LinearStatement], proofs: &[LinearProof], budget: &Budget) -> Checked<Report> {
+    require(!systems.is_empty() && systems.len() == proofs.len(), "there is not one proof for each system")?;
     let checked = each("system", systems.iter().zip(proofs), |(system, proof)| {
         let Conclusion::Strength { binomial, partition: None, .. } = &system.conclusion else {
             return Err(Refusal::invalid("it states no strength in one variable"));
@@ -158,10 +126,7 @@ pub(crate) fn compare(
         let report = super::verify(system, proof, budget)?;
         // For large r the highest binomial in which two forms differ decides.
         let mut growth = vec![BigInt::ZERO; crate::budget::MAX_VARIABLES + 1];
-        binomial
-            .0
-            .iter()
-            .for_each(|(powers, value)| growth[power_of(powers, 0) as usize].clone_from(&value.0));
+        binomial.0.iter().for_each(|(powers, value)| growth[power_of(powers, 0) as usize].clone_from(&value.0));
         growth.reverse();
         Ok((growth, report, show_expanded(binomial, &["r".to_owned()], budget)?))
     })?;
@@ -172,17 +137,11 @@ pub(crate) fn compare(
         report.say(format!("System {}:", index + 1));
         report.list(own.lines.iter().cloned());
         rows.push((rank, index + 1, polynomial));
-        entries.push(Json::Object(
-            [own.fields.clone(), vec![("rank".to_owned(), Json::number(rank))]].concat(),
-        ));
+        entries.push(Json::Object([own.fields.clone(), vec![("rank".to_owned(), Json::number(rank))]].concat()));
     }
     rows.sort();
     report.say("By the number of free values for large r, fewest (strongest) first:");
-    report.list(
-        rows.iter().map(|(rank, number, polynomial)| {
-            format!("rank {rank}: system {number}, {polynomial}")
-        }),
-    );
+    report.list(rows.iter().map(|(rank, number, polynomial)| format!("rank {rank}: system {number}, {polynomial}")));
     report.field("systems", Json::List(entries));
     Ok(report)
 }

@@ -5,8 +5,7 @@ use std::cmp::Reverse;
 use super::basis::Basis;
 use super::staircase::{Interval, Region, lattice};
 use crate::format::{
-    Action, Coefficient, Combination, Expression, Form, Pattern, Polynomial, Product, Ranking,
-    Ring, Step,
+    Action, Coefficient, Combination, Expression, Form, Pattern, Polynomial, Product, Ranking, Ring, Step,
 };
 use crate::report::notation::{offset, power, product, sum};
 use crate::report::{Json, Report};
@@ -17,9 +16,7 @@ fn show_sum<'p>(
 ) -> String {
     let mut summands: Vec<_> = summands.collect();
     summands.sort_by_cached_key(|(terms, ..)| Reverse(basis.order.key_of(terms)));
-    sum(summands
-        .into_iter()
-        .map(|(terms, above, below)| basis.kernel.ring.show_summand(terms, above, below)))
+    sum(summands.into_iter().map(|(terms, above, below)| basis.kernel.ring.show_summand(terms, above, below)))
 }
 
 pub(super) fn polynomial(basis: &Basis<'_>, polynomial: &Polynomial) -> String {
@@ -36,14 +33,10 @@ pub(super) fn system(basis: &Basis<'_>) -> Report {
     let ring = basis.kernel.ring;
     let mut report = ring.describe();
     let symbols: Vec<_> = ring.symbol_names().map(String::as_str).collect();
-    let field =
-        if symbols.is_empty() { "Q".to_owned() } else { format!("Q({})", symbols.join(", ")) };
+    let field = if symbols.is_empty() { "Q".to_owned() } else { format!("Q({})", symbols.join(", ")) };
     report.say(format!("Linear equations, with coefficients in {field}:"));
     let numbered = (1..).zip(&basis.equations);
-    report.list(
-        numbered
-            .map(|(number, equation)| format!("[{number}] {} = 0", polynomial(basis, equation))),
-    );
+    report.list(numbered.map(|(number, equation)| format!("[{number}] {} = 0", polynomial(basis, equation))));
     if basis.staircase.is_everything() {
         report.say("The equations are inconsistent: they imply 1 = 0, and modulo them every expression is 0.");
     }
@@ -54,14 +47,7 @@ pub(super) fn system(basis: &Basis<'_>) -> Report {
 pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
     let ring = basis.kernel.ring;
     let block = |block: &Vec<usize>| {
-        format!(
-            "[{}]",
-            block
-                .iter()
-                .map(|&function| ring.function_name(function))
-                .collect::<Vec<_>>()
-                .join(", ")
-        )
+        format!("[{}]", block.iter().map(|&function| ring.function_name(function)).collect::<Vec<_>>().join(", "))
     };
     let name = match basis.order.ranking {
         Ranking::Orderly => "orderly (total order, reverse lexicographic, function)".to_owned(),
@@ -79,12 +65,9 @@ pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
 pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> String {
     let nearest: Vec<i32> = region.iter().map(|&(low, high)| 0.clamp(low, high)).collect();
     let mut ranges = Vec::new();
-    for (&(low, high), (name, action)) in
-        region.iter().zip(&ring.variables).filter(|((low, high), _)| low < high)
-    {
+    for (&(low, high), (name, action)) in region.iter().zip(&ring.variables).filter(|((low, high), _)| low < high) {
         let derivation = *action == Action::Derivation;
-        let end =
-            |value: i32| if derivation { value.to_string() } else { offset(name, value.into()) };
+        let end = |value: i32| if derivation { value.to_string() } else { offset(name, value.into()) };
         let range = match (low, high) {
             (i32::MIN, i32::MAX) => format!("any shift of {name}"),
             (i32::MIN, _) => format!("{} and below", end(high)),
@@ -100,11 +83,7 @@ pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> Strin
 pub(super) fn vanishing(ring: &Ring, patterns: &[Pattern], report: &mut Report) {
     if !patterns.is_empty() {
         report.say("Boundary relations strike these terms:");
-        report.list(
-            patterns
-                .iter()
-                .map(|pattern| region(ring, pattern.0, &super::staircase::matching(pattern))),
-        );
+        report.list(patterns.iter().map(|pattern| region(ring, pattern.0, &super::staircase::matching(pattern))));
     }
 }
 
@@ -126,21 +105,14 @@ pub(super) fn janet(
         for (variable, (&(low, high), (least, _))) in cone.iter().zip(lattice(ring)).enumerate() {
             let (name, own) = (&ring.variables[variable].0, leader[variable + 1]);
             if form == Form::JanetLike {
-                items.extend(
-                    (own >= 0 && high != i32::MAX).then(|| power(name, high.abs_diff(own) + 1)),
-                );
-                items.extend(
-                    (own <= 0 && low != i32::MIN).then(|| format!("{name}^{}", low - own - 1)),
-                );
+                items.extend((own >= 0 && high != i32::MAX).then(|| power(name, high.abs_diff(own) + 1)));
+                items.extend((own <= 0 && low != i32::MIN).then(|| format!("{name}^{}", low - own - 1)));
             } else {
                 items.extend((high == i32::MAX).then(|| name.clone()));
                 items.extend((low == i32::MIN && least < 0).then(|| format!("{name}^-1")));
             }
         }
-        remarks.push(format!(
-            "{title}: {}",
-            if items.is_empty() { "none".to_owned() } else { items.join(", ") }
-        ));
+        remarks.push(format!("{title}: {}", if items.is_empty() { "none".to_owned() } else { items.join(", ") }));
         lists.push(Json::texts(&items));
     }
     report.field(key, Json::List(lists));
@@ -150,10 +122,7 @@ pub(super) fn janet(
 /// `multiplier*(subject)` as a sum over the equations, each applied like a function.
 pub(super) fn cofactors(ring: &Ring, subject: &str, reason: &Combination) -> String {
     let step = |Step(equation, operator, coefficient, _): &Step| {
-        product([
-            ring.show_factor(coefficient),
-            ring.show_applied(&format!("[{}]", equation + 1), operator),
-        ])
+        product([ring.show_factor(coefficient), ring.show_applied(&format!("[{}]", equation + 1), operator)])
     };
     let left = product([ring.show_factor(&reason.multiplier), format!("({subject})")]);
     format!("{left} = {}", sum(reason.steps.iter().map(step)))

@@ -46,18 +46,12 @@ pub(crate) fn expansion(
     factor: impl Fn(usize, u32) -> String,
 ) -> String {
     let mut monomials: Vec<_> = polynomial.0.iter().rev().collect();
-    monomials.sort_by_key(|(powers, _)| {
-        Reverse(powers.iter().map(|&power| u64::from(power)).sum::<u64>())
-    });
+    monomials.sort_by_key(|(powers, _)| Reverse(powers.iter().map(|&power| u64::from(power)).sum::<u64>()));
     sum(monomials.into_iter().map(|(powers, value)| {
         let number = BigRational::new_raw(value.0.clone(), divisor.clone());
         let number = if number.is_integer() { number } else { number.reduced() };
         let present = powers.iter().enumerate().filter(|(_, power)| **power > 0);
-        product(
-            [number.to_string()]
-                .into_iter()
-                .chain(present.map(|(symbol, &power)| factor(symbol, power))),
-        )
+        product([number.to_string()].into_iter().chain(present.map(|(symbol, &power)| factor(symbol, power))))
     }))
 }
 
@@ -124,8 +118,7 @@ impl Ring {
             arguments.push(offset(variable, shift.into()));
         }
         let shifts = self.variables.iter().any(|(_, action)| *action != Action::Derivation);
-        let applied =
-            if shifts { format!("{name}({})", arguments.join(", ")) } else { name.to_owned() };
+        let applied = if shifts { format!("{name}({})", arguments.join(", ")) } else { name.to_owned() };
         if derivations.is_empty() { applied } else { format!("diff({applied}{derivations})") }
     }
 
@@ -138,12 +131,7 @@ impl Ring {
     }
 
     /// `numerator * terms / denominator`.
-    pub(crate) fn show_summand(
-        &self,
-        terms: &[i32],
-        numerator: &Coefficient,
-        denominator: &Coefficient,
-    ) -> String {
+    pub(crate) fn show_summand(&self, terms: &[i32], numerator: &Coefficient, denominator: &Coefficient) -> String {
         let above = product([self.show_factor(numerator), self.show_product(terms)]);
         let below = self.show_coefficient(denominator);
         let single = matches!(denominator.0.as_slice(), [(_, value)] if value.0.is_positive());

@@ -66,10 +66,7 @@ impl<'a> Declared<'a> {
             return Err(source.error(
                 word.span,
                 format!("`{}` is already declared as {}", word.text, earlier_kind.with_article()),
-                format!(
-                    "see line {}; declare each name once, as one kind",
-                    source.line(earlier.span)
-                ),
+                format!("see line {}; declare each name once, as one kind", source.line(earlier.span)),
             ));
         }
         self.lowered.insert(word.text.to_ascii_lowercase());
@@ -94,11 +91,7 @@ impl<'a> Declared<'a> {
             Some(meant) => {
                 format!("did you mean `{meant}`? If not, add `{}` to `{kind}s`", word.text)
             }
-            None => format!(
-                "use one of {}, or add `{}` to `{kind}s`",
-                suggest::listing(peers),
-                word.text
-            ),
+            None => format!("use one of {}, or add `{}` to `{kind}s`", suggest::listing(peers), word.text),
         };
         if kind == Kind::Function && source.whole()[word.span.end..].starts_with('(') {
             hint += &format!("; a product is written `{}*(...)`", word.text);
@@ -111,16 +104,11 @@ impl<'a> Declared<'a> {
         if !self.lowered.contains(&word.text.to_ascii_lowercase()) {
             return Ok(());
         }
-        let twins =
-            self.all().map(|entry| entry.1).filter(|name| name.eq_ignore_ascii_case(word.text));
+        let twins = self.all().map(|entry| entry.1).filter(|name| name.eq_ignore_ascii_case(word.text));
         Err(source.error(
             word.span,
             format!("`{}` differs from a declared name only by case", word.text),
-            format!(
-                "did you mean {}? If not, declare `{}` under `parameters`",
-                suggest::listing(twins),
-                word.text
-            ),
+            format!("did you mean {}? If not, declare `{}` under `parameters`", suggest::listing(twins), word.text),
         ))
     }
 }

@@ -24,11 +24,7 @@ enum Position {
 }
 
 /// The uses of all free names, in order of first appearance.
-pub(super) fn collect<'a>(
-    statements: &[Statement<'a>],
-    declared: &Declared<'a>,
-    names: &Names<'a>,
-) -> Vec<Uses<'a>> {
+pub(super) fn collect<'a>(statements: &[Statement<'a>], declared: &Declared<'a>, names: &Names<'a>) -> Vec<Uses<'a>> {
     let mut collector = Collector {
         declared,
         names,
@@ -100,12 +96,7 @@ impl<'a> Collector<'a, '_> {
             return;
         }
         let index = *self.indices.entry(word.text).or_insert_with(|| {
-            self.uses.push(Uses {
-                first: word,
-                as_variable: None,
-                as_function: None,
-                as_operand: None,
-            });
+            self.uses.push(Uses { first: word, as_variable: None, as_function: None, as_operand: None });
             self.uses.len() - 1
         });
         let uses = &mut self.uses[index];
@@ -143,9 +134,7 @@ impl<'a> Collector<'a, '_> {
                 }
             }
             NodeKind::Sum(terms) => self.nodes(terms.iter().map(|term| &term.1), position),
-            NodeKind::Product(factors) => {
-                self.nodes(factors.iter().map(|factor| &factor.1), position)
-            }
+            NodeKind::Product(factors) => self.nodes(factors.iter().map(|factor| &factor.1), position),
             NodeKind::Power { base, exponent } => self.nodes([&**base, exponent], position),
             NodeKind::Binomial { top, bottom } => self.nodes([&**top, bottom], position),
             NodeKind::Factorial(operand) => self.node(operand, position),
@@ -169,9 +158,7 @@ impl<'a> Collector<'a, '_> {
             Some(Kind::Operator) => arguments.iter().for_each(|node| self.operand(node, position)),
             // Refused later as a product; its second factor must not be blamed first.
             Some(Kind::Variable | Kind::Parameter) => self.nodes(arguments, position),
-            None if self.names.is_primitive(name.text, self.in_operator) => {
-                self.nodes(arguments, Position::Variable)
-            }
+            None if self.names.is_primitive(name.text, self.in_operator) => self.nodes(arguments, Position::Variable),
             Some(Kind::Function) | None => {
                 self.note(name, Position::Function);
                 self.nodes(arguments, Position::Variable);
@@ -194,12 +181,8 @@ impl<'a> Collector<'a, '_> {
                 None => self.names.is_primitive(name.text, self.in_operator),
             },
             NodeKind::Sum(terms) => terms.iter().any(|term| self.holds_operator(&term.1)),
-            NodeKind::Product(factors) => {
-                factors.iter().any(|factor| self.holds_operator(&factor.1))
-            }
-            NodeKind::Power { base: inner, .. } | NodeKind::Act { operand: inner, .. } => {
-                self.holds_operator(inner)
-            }
+            NodeKind::Product(factors) => factors.iter().any(|factor| self.holds_operator(&factor.1)),
+            NodeKind::Power { base: inner, .. } | NodeKind::Act { operand: inner, .. } => self.holds_operator(inner),
             _ => false,
         }
     }

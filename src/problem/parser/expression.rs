@@ -138,36 +138,22 @@ impl<'a> Parser<'a, '_> {
         if self.eat(Symbol::Close) {
             return Ok(());
         }
-        Err(self.left_over(
-            "`)`",
-            "close the bracket first; it holds one expression, or the arguments of a name",
-        ))
+        Err(self.left_over("`)`", "close the bracket first; it holds one expression, or the arguments of a name"))
     }
 
-    fn built_in(
-        &self,
-        name: Word,
-        example: &str,
-        arguments: Vec<Node<'a>>,
-    ) -> Result<NodeKind<'a>> {
+    fn built_in(&self, name: Word, example: &str, arguments: Vec<Node<'a>>) -> Result<NodeKind<'a>> {
         let hint = || format!("`{}` is a reserved word, used as in `{example}`", name.text);
-        let miscounted = |wanted: &str| {
-            self.error(self.since(name.span), format!("`{}` takes {wanted}", name.text), hint())
-        };
+        let miscounted =
+            |wanted: &str| self.error(self.since(name.span), format!("`{}` takes {wanted}", name.text), hint());
         let word = |node: Node<'a>, role: &str| {
-            node.name().ok_or_else(|| {
-                self.error(node.span, format!("expected the name of {role}"), hint())
-            })
+            node.name().ok_or_else(|| self.error(node.span, format!("expected the name of {role}"), hint()))
         };
         match name.text {
             "diff" => {
                 let mut arguments = arguments.into_iter();
                 let operand = arguments.next().filter(|_| arguments.len() > 0);
-                let operand = Box::new(
-                    operand.ok_or_else(|| miscounted("an expression and at least one variable"))?,
-                );
-                let variables =
-                    arguments.map(|node| word(node, "a variable")).collect::<Result<_>>()?;
+                let operand = Box::new(operand.ok_or_else(|| miscounted("an expression and at least one variable"))?);
+                let variables = arguments.map(|node| word(node, "a variable")).collect::<Result<_>>()?;
                 Ok(NodeKind::Diff { operand, variables })
             }
             "factorial" => {
@@ -175,15 +161,13 @@ impl<'a> Parser<'a, '_> {
                 Ok(NodeKind::Factorial(Box::new(operand)))
             }
             "binomial" => {
-                let [top, bottom] =
-                    arguments.try_into().map_err(|_| miscounted("two arguments"))?;
+                let [top, bottom] = arguments.try_into().map_err(|_| miscounted("two arguments"))?;
                 Ok(NodeKind::Binomial { top: Box::new(top), bottom: Box::new(bottom) })
             }
             other => {
                 let fold = if other == "sum" { Fold::Sum } else { Fold::Product };
-                let [body, index, low, high] = arguments
-                    .try_into()
-                    .map_err(|_| miscounted("four arguments: a term, an index and two limits"))?;
+                let [body, index, low, high] =
+                    arguments.try_into().map_err(|_| miscounted("four arguments: a term, an index and two limits"))?;
                 let index = word(index, "an index")?;
                 Ok(NodeKind::Fold(Box::new(FoldSyntax { fold, body, index, low, high })))
             }

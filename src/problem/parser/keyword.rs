@@ -52,10 +52,8 @@ pub(super) struct Keywords<'a> {
 impl<'a> Keywords<'a> {
     pub(super) fn new(source: &'a Source, statements: &[&[Token]]) -> Self {
         let inner = statements.iter().flat_map(|tokens| &tokens[1..]);
-        let mut names: Vec<_> = inner
-            .map(|token| source.text(token.span))
-            .filter(|word| takes_expression(word))
-            .collect();
+        let mut names: Vec<_> =
+            inner.map(|token| source.text(token.span)).filter(|word| takes_expression(word)).collect();
         names.sort_unstable();
         names.dedup();
         Keywords { source, names }
@@ -68,9 +66,7 @@ impl<'a> Keywords<'a> {
         };
         let word = self.source.text(first.span);
         let is_equation = match second.symbol {
-            Symbol::Open | Symbol::Plus | Symbol::Minus => {
-                !takes_expression(word) || self.names.contains(&word)
-            }
+            Symbol::Open | Symbol::Plus | Symbol::Minus => !takes_expression(word) || self.names.contains(&word),
             symbol => symbol.is_infix(),
         };
         if first.symbol != Symbol::Name || is_equation {
@@ -80,13 +76,11 @@ impl<'a> Keywords<'a> {
             return Ok(Some(keyword));
         }
         match misspelt(word) {
-            Some(meant) if !matches!(second.symbol, Symbol::End | Symbol::For) => {
-                Err(self.source.error(
-                    first.span,
-                    format!("no statement starts with `{word}`"),
-                    format!("did you mean `{meant}`?"),
-                ))
-            }
+            Some(meant) if !matches!(second.symbol, Symbol::End | Symbol::For) => Err(self.source.error(
+                first.span,
+                format!("no statement starts with `{word}`"),
+                format!("did you mean `{meant}`?"),
+            )),
             _ => Ok(None),
         }
     }

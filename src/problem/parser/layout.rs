@@ -18,11 +18,7 @@ pub(super) fn check_break(source: &Source, previous: &Statement, tokens: &[Token
         }
         _ => return Ok(()),
     };
-    Err(source.error(
-        first.span,
-        format!("this line starts with `{sign}`, but the statement above is complete"),
-        hint,
-    ))
+    Err(source.error(first.span, format!("this line starts with `{sign}`, but the statement above is complete"), hint))
 }
 
 /// Equations often start with a minus. One looks like a continuation if it is indented, and
@@ -33,10 +29,8 @@ fn continues(source: &Source, previous: &Statement, tokens: &[Token]) -> bool {
         StatementKind::Operator { .. } => false,
         _ => return false,
     };
-    let is_bare =
-        !tokens.iter().any(|token| matches!(token.symbol, Symbol::Equal | Symbol::NotEqual));
-    (is_bare || previous_is_bare)
-        && indentation(source, tokens[0].span) > indentation(source, previous.span)
+    let is_bare = !tokens.iter().any(|token| matches!(token.symbol, Symbol::Equal | Symbol::NotEqual));
+    (is_bare || previous_is_bare) && indentation(source, tokens[0].span) > indentation(source, previous.span)
 }
 
 fn indentation(source: &Source, span: Span) -> usize {

@@ -8,12 +8,7 @@ const ROUND: &str = "use round brackets, also for indices: `F(n+1)`";
 
 impl Parser<'_, '_> {
     /// An error on a later line of a statement may come from an unintended continuation.
-    pub(super) fn error(
-        &self,
-        span: Span,
-        message: impl Into<String>,
-        hint: impl Into<String>,
-    ) -> InputError {
+    pub(super) fn error(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> InputError {
         let mut hint = hint.into();
         let first = self.source.line(self.tokens[0].span);
         if self.source.line(span) > first {
@@ -47,8 +42,7 @@ impl Parser<'_, '_> {
         }
         let token = self.peek();
         let earlier = &self.tokens[..self.position];
-        let has_sides =
-            earlier.iter().any(|token| matches!(token.symbol, Symbol::Equal | Symbol::NotEqual));
+        let has_sides = earlier.iter().any(|token| matches!(token.symbol, Symbol::Equal | Symbol::NotEqual));
         match token.symbol {
             Symbol::Equal | Symbol::NotEqual if has_sides => self.error(
                 token.span,
@@ -70,13 +64,11 @@ impl Parser<'_, '_> {
             return None;
         };
         let shape = [whole.symbol, comma.symbol, fraction.symbol];
-        let is_decimal = shape == [Symbol::Number, Symbol::Comma, Symbol::Number]
-            && whole.span.end + 1 == fraction.span.start;
+        let is_decimal =
+            shape == [Symbol::Number, Symbol::Comma, Symbol::Number] && whole.span.end + 1 == fraction.span.start;
         is_decimal.then(|| {
             let decimal = self.source.brief(whole.span.to(fraction.span), "0,5").replace(',', ".");
-            let hint = format!(
-                "write a decimal with a point, `{decimal}`, and a large number without separators"
-            );
+            let hint = format!("write a decimal with a point, `{decimal}`, and a large number without separators");
             self.error(comma.span, "a number cannot hold a comma", hint)
         })
     }
@@ -103,9 +95,7 @@ impl Parser<'_, '_> {
         };
         let after_number = self.tokens[self.position - 1].symbol == Symbol::Number;
         let hint = if role == Role::Divisor {
-            format!(
-                "write `/({a}*{b})` to divide by both, or `/{a}*{b}` to divide by the first only"
-            )
+            format!("write `/({a}*{b})` to divide by both, or `/{a}*{b}` to divide by the first only")
         } else if after_number && token.symbol == Symbol::Number {
             format!("write `{a}*{b}` for a product, and a large number without spaces")
         } else {

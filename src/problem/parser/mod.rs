@@ -30,11 +30,7 @@ pub(super) fn query(source: &Source) -> Result<Node<'_>> {
     let tokens = lexer::tokens(source)?;
     if tokens.is_empty() {
         let start = Span { start: 0, end: 0 };
-        return Err(source.error(
-            start,
-            "the expression is empty",
-            "give one such as `u(x+1) - u(x)`",
-        ));
+        return Err(source.error(start, "the expression is empty", "give one such as `u(x+1) - u(x)`"));
     }
     let mut parser = Parser::new(source, &tokens);
     let mut node = parser.expression()?;
@@ -104,11 +100,7 @@ impl<'a, 't> Parser<'a, 't> {
     }
 
     fn finish(&mut self, hint: &str) -> Result<()> {
-        if self.at(Symbol::End) {
-            Ok(())
-        } else {
-            Err(self.left_over("the end of the statement", hint))
-        }
+        if self.at(Symbol::End) { Ok(()) } else { Err(self.left_over("the end of the statement", hint)) }
     }
 
     fn word(&self, token: Token) -> Word<'a> {
@@ -119,11 +111,7 @@ impl<'a, 't> Parser<'a, 't> {
     fn name(&mut self, hint: &str) -> Result<Word<'a>> {
         let word = self.word(self.peek());
         if self.at(Symbol::For) || syntax::usage(word.text).is_some() {
-            return Err(self.error(
-                word.span,
-                format!("`{}` is a reserved word", word.text),
-                "choose another name",
-            ));
+            return Err(self.error(word.span, format!("`{}` is a reserved word", word.text), "choose another name"));
         }
         self.expect(Symbol::Name, "a name", hint)?;
         Ok(word)

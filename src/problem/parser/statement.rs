@@ -3,9 +3,7 @@
 use super::Parser;
 use super::keyword::Keyword;
 use crate::problem::lexer::Symbol;
-use crate::problem::syntax::{
-    Bound, Pattern, Purpose, RankingSyntax, Relation, Statement, StatementKind,
-};
+use crate::problem::syntax::{Bound, Pattern, Purpose, RankingSyntax, Relation, Statement, StatementKind};
 use crate::problem::{MonomialOrder, Result, Shifts, suggest};
 
 const NAMES: &str = "list names with commas between them and no arguments, as in `functions u, v`";
@@ -22,11 +20,7 @@ impl<'a> Parser<'a, '_> {
         if keyword.is_some() {
             self.advance();
             if self.at(Symbol::Colon) {
-                return Err(self.error(
-                    self.peek().span,
-                    "a keyword takes no colon",
-                    "remove the `:`",
-                ));
+                return Err(self.error(self.peek().span, "a keyword takes no colon", "remove the `:`"));
             }
         }
         let (kind, hint) = match keyword {
@@ -39,8 +33,7 @@ impl<'a> Parser<'a, '_> {
             }
             Some(Keyword::Ranking) => self.ranking()?,
             Some(Keyword::Monomials) => {
-                let order =
-                    self.choice([("lex", MonomialOrder::Lex), ("deglex", MonomialOrder::Deglex)])?;
+                let order = self.choice([("lex", MonomialOrder::Lex), ("deglex", MonomialOrder::Deglex)])?;
                 (StatementKind::Monomials(order), ONE_A_LINE)
             }
             Some(Keyword::Shifts) => {
@@ -64,11 +57,7 @@ impl<'a> Parser<'a, '_> {
         }
         let hint = match suggest::closest(word, spellings) {
             Some(meant) => format!("did you mean `{meant}`?"),
-            None => format!(
-                "write, for example, `{} {}`",
-                self.source.text(self.tokens[0].span),
-                spellings[0]
-            ),
+            None => format!("write, for example, `{} {}`", self.source.text(self.tokens[0].span), spellings[0]),
         };
         Err(self.expected(&format!("one of {}", suggest::listing(spellings)), &hint))
     }
@@ -99,10 +88,9 @@ impl<'a> Parser<'a, '_> {
         let left = self.expression()?;
         if self.at(Symbol::NotEqual) {
             if purpose != Purpose::Equation {
-                return Err(self.expected(
-                    "`=`",
-                    "a `claim` or a `pde` is an equation; an inequation stands on its own line",
-                ));
+                return Err(
+                    self.expected("`=`", "a `claim` or a `pde` is an equation; an inequation stands on its own line")
+                );
             }
             purpose = Purpose::Inequation;
         }

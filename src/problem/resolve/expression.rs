@@ -88,11 +88,7 @@ impl<'a> Resolver<'a> {
                 format!("use one of the {wanted}s: {}", suggest::listing(names.iter().copied()))
             }
         };
-        Err(self.source.error(
-            word.span,
-            format!("`{}` is {found}, not {}", word.text, wanted.with_article()),
-            hint,
-        ))
+        Err(self.source.error(word.span, format!("`{}` is {found}, not {}", word.text, wanted.with_article()), hint))
     }
 
     fn name(&self, word: Word) -> Result<ExprKind> {
@@ -118,8 +114,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn call(&mut self, span: Span, name: Word, arguments: &[Node<'a>]) -> Result<ExprKind> {
-        if !self.bound.contains(&name.text) && self.names.is_primitive(name.text, self.in_operator)
-        {
+        if !self.bound.contains(&name.text) && self.names.is_primitive(name.text, self.in_operator) {
             return self.primitive(span, name, arguments);
         }
         match (self.name(name)?, arguments) {
@@ -130,10 +125,9 @@ impl<'a> Resolver<'a> {
                 }
                 Ok(ExprKind::Apply { function, arguments: resolved })
             }
-            (kind @ ExprKind::Operator(_), [operand]) => Ok(ExprKind::Act {
-                operator: Box::new(Expr { span: name.span, kind }),
-                operand: self.boxed(operand)?,
-            }),
+            (kind @ ExprKind::Operator(_), [operand]) => {
+                Ok(ExprKind::Act { operator: Box::new(Expr { span: name.span, kind }), operand: self.boxed(operand)? })
+            }
             (kind, _) => Err(self.misapplied(span, name, &kind)),
         }
     }
@@ -152,8 +146,7 @@ impl<'a> Resolver<'a> {
             ExprKind::Parameter(_) => "a parameter",
             _ => "an index",
         };
-        let bracket =
-            self.source.brief(Span { start: name.span.end, end: span.end }, "(...)").trim_start();
+        let bracket = self.source.brief(Span { start: name.span.end, end: span.end }, "(...)").trim_start();
         // The span of a call in brackets runs on past the call.
         let bracket = if span.start == name.span.start { bracket } else { "(...)" };
         self.source.error(
@@ -194,20 +187,15 @@ impl<'a> Resolver<'a> {
         let [a, b] = [left.span, right].map(|span| self.source.brief(span, "(...)"));
         let mut hint = format!("write `{a}*{b}` for a product");
         let functions = self.names.list(Kind::Function);
-        if !self.names.functions_declared && PRIMITIVES.iter().any(|name| functions.contains(name))
-        {
-            hint +=
-                "; `S(x)` and `D(x)` are operators here only if the file has a `functions` line";
+        if !self.names.functions_declared && PRIMITIVES.iter().any(|name| functions.contains(name)) {
+            hint += "; `S(x)` and `D(x)` are operators here only if the file has a `functions` line";
         }
         self.source.error(right, "an operator is missing here", hint)
     }
 
     fn diff(&mut self, operand: &Node<'a>, variables: &[Word]) -> Result<ExprKind> {
         let operand = self.boxed(operand)?;
-        let variables = variables
-            .iter()
-            .map(|&word| self.index(word, Kind::Variable))
-            .collect::<Result<_>>()?;
+        let variables = variables.iter().map(|&word| self.index(word, Kind::Variable)).collect::<Result<_>>()?;
         Ok(ExprKind::Diff { operand, variables })
     }
 
@@ -215,9 +203,7 @@ impl<'a> Resolver<'a> {
         let index = fold.index;
         // An index may hide a variable, since people declare it as one. A parameter of the same
         // name is usually the index itself, strayed out of its sum.
-        if let Some((kind, _)) =
-            self.names.get(index.text).filter(|entry| entry.0 != Kind::Variable)
-        {
+        if let Some((kind, _)) = self.names.get(index.text).filter(|entry| entry.0 != Kind::Variable) {
             return Err(self.source.error(
                 index.span,
                 format!("the index `{}` is also {}", index.text, kind.with_article()),
@@ -248,9 +234,7 @@ fn holds_operator(expr: &Expr) -> bool {
         ExprKind::Shift(_) | ExprKind::Derivation(_) | ExprKind::Operator(_) => true,
         ExprKind::Sum(terms) => terms.iter().any(|term| holds_operator(&term.1)),
         ExprKind::Product(factors) => factors.iter().any(|factor| holds_operator(&factor.1)),
-        ExprKind::Power { base: inner, .. } | ExprKind::Act { operand: inner, .. } => {
-            holds_operator(inner)
-        }
+        ExprKind::Power { base: inner, .. } | ExprKind::Act { operand: inner, .. } => holds_operator(inner),
         _ => false,
     }
 }

@@ -13,8 +13,7 @@ impl Builder<'_> {
         };
         let source = self.resolver.source;
         let Equation { span, left, right: value, range } = equation;
-        let Ok(point) = point.iter().map(i64::try_from).collect::<std::result::Result<Vec<_>, _>>()
-        else {
+        let Ok(point) = point.iter().map(i64::try_from).collect::<std::result::Result<Vec<_>, _>>() else {
             return Err(source.error(
                 left.span,
                 "this index is too large",
@@ -33,10 +32,7 @@ impl Builder<'_> {
             return Err(source.error(
                 left.span,
                 format!("`{}` already has a value", source.brief(left.span, "this term")),
-                format!(
-                    "it is given on line {}; change the index, or remove one of the two",
-                    source.line(earlier)
-                ),
+                format!("it is given on line {}; change the index, or remove one of the two", source.line(earlier)),
             ));
         }
         self.problem.initial_values.push(InitialValue { span, function, point, value });
@@ -50,9 +46,7 @@ impl Builder<'_> {
                 ExprKind::Variable(_) => "a variable",
                 ExprKind::Apply { .. } => "a function",
                 ExprKind::Diff { .. } => "a derivative",
-                ExprKind::Shift(_) | ExprKind::Derivation(_) | ExprKind::Operator(_) => {
-                    "an operator"
-                }
+                ExprKind::Shift(_) | ExprKind::Derivation(_) | ExprKind::Operator(_) => "an operator",
                 _ => return,
             };
             offender.get_or_insert((part.span, what));
@@ -80,9 +74,7 @@ fn term_at_point(expr: &Expr) -> Option<(usize, Vec<IBig>)> {
 /// The value of a whole number with any signs before it.
 fn integer(expr: &Expr) -> Option<IBig> {
     match &expr.kind {
-        ExprKind::Number { numerator, denominator } if denominator.is_one() => {
-            Some(numerator.clone().into())
-        }
+        ExprKind::Number { numerator, denominator } if denominator.is_one() => Some(numerator.clone().into()),
         ExprKind::Sum(terms) => match &terms[..] {
             [(Sign::Plus, term)] => integer(term),
             [(Sign::Minus, term)] => integer(term).map(|value| -value),

@@ -12,8 +12,7 @@ use dashu_int::UBig;
 use super::names::{Kind, Names};
 use super::syntax::{Bound, Node, Purpose, Relation, Statement, StatementKind, Word};
 use super::{
-    Equation, Expr, ExprKind, GridStep, Located, LowerBound, Operator, Problem, Ranking, Result,
-    Source, Span,
+    Equation, Expr, ExprKind, GridStep, Located, LowerBound, Operator, Problem, Ranking, Result, Source, Span,
 };
 use expression::Resolver;
 
@@ -162,10 +161,7 @@ impl<'a> Builder<'a> {
                 "give each variable one spacing",
             ));
         }
-        steps.push(Located {
-            span: name.span.to(spacing.span),
-            value: GridStep { variable, parameter },
-        });
+        steps.push(Located { span: name.span.to(spacing.span), value: GridStep { variable, parameter } });
         Ok(())
     }
 }

@@ -24,10 +24,7 @@ impl Resolver<'_> {
             for &word in words {
                 let function = self.index(word, Kind::Function)?;
                 let (fault, hint) = match listed.get(function) {
-                    None => (
-                        "is given, not unknown",
-                        "leave it out: the given functions form the lowest block",
-                    ),
+                    None => ("is given, not unknown", "leave it out: the given functions form the lowest block"),
                     Some(true) => ("is listed twice", ONCE),
                     Some(false) => {
                         listed[function] = true;
@@ -42,8 +39,7 @@ impl Resolver<'_> {
         }
         if listed.contains(&false) {
             let functions = self.names.list(Kind::Function).iter().zip(listed);
-            let missing =
-                suggest::listing(functions.filter(|entry| !entry.1).map(|entry| *entry.0));
+            let missing = suggest::listing(functions.filter(|entry| !entry.1).map(|entry| *entry.0));
             return Err(self.source.error(span, format!("the blocks leave out {missing}"), ONCE));
         }
         Ok(partition)

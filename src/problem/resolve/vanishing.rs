@@ -29,9 +29,7 @@ impl Resolver<'_> {
         let variables = self.names.list(Kind::Variable);
         if pattern.arguments.len() != variables.len() {
             let hint = match variables {
-                [] => {
-                    "write the term with its variables, as in `vanishes f(k, n+j) for j`".to_owned()
-                }
+                [] => "write the term with its variables, as in `vanishes f(k, n+j) for j`".to_owned(),
                 _ => format!("the variables are {}", suggest::listing(variables.iter().copied())),
             };
             return Err(self.source.error(
@@ -58,16 +56,12 @@ impl Resolver<'_> {
             self.source.error(
                 span,
                 format!("this argument must be `{variable}`, plus an integer, plus at most one `for` name"),
-                format!("write it as `{variable}`, `{variable}-1` or `{variable}+2+j`, with the variables in their order"),
+                format!(
+                    "write it as `{variable}`, `{variable}-1` or `{variable}+2+j`, with the variables in their order"
+                ),
             )
         };
-        let too_large = || {
-            self.source.error(
-                argument.span,
-                "this shift is too large",
-                "a shift must fit in 32 bits",
-            )
-        };
+        let too_large = || self.source.error(argument.span, "this shift is too large", "a shift must fit in 32 bits");
         let mut terms = Vec::new();
         flatten(argument, false, &mut terms);
         let (mut least, mut unbounded, mut has_variable) = (0i64, false, false);
@@ -75,13 +69,9 @@ impl Resolver<'_> {
             match term.kind {
                 NodeKind::Number(digits) if !digits.contains('.') => {
                     let value: i64 = digits.parse().map_err(|_| too_large())?;
-                    least = least
-                        .checked_add(if negated { -value } else { value })
-                        .ok_or_else(too_large)?;
+                    least = least.checked_add(if negated { -value } else { value }).ok_or_else(too_large)?;
                 }
-                NodeKind::Name(word) if !negated && !has_variable && word.text == variable => {
-                    has_variable = true
-                }
+                NodeKind::Name(word) if !negated && !has_variable && word.text == variable => has_variable = true,
                 NodeKind::Name(word) if !negated && !unbounded && free.contains_key(word.text) => {
                     if free.get_mut(word.text).is_some_and(|used| std::mem::replace(used, true)) {
                         return Err(self.source.error(

@@ -86,10 +86,7 @@ fn line_breaks() {
 #[test]
 fn keywords_are_not_reserved() {
     check_statements(&[
-        (
-            "steps(n) = given\nshifts*2\nranking - 1",
-            "steps[n] = given; (*shifts *2) = 0; (+ranking -1) = 0",
-        ),
+        ("steps(n) = given\nshifts*2\nranking - 1", "steps[n] = given; (*shifts *2) = 0; (+ranking -1) = 0"),
         ("claim = 1", "claim = 1"),
         ("claim (a)^2 = 1\nclaim -a = 1", "claim (a^2) = 1; claim (-a) = 1"),
         ("pde(a) = 1\npde -a", "pde a = 1; pde (-a) = 0"),
@@ -137,8 +134,5 @@ fn walk_is_pre_order_and_skips_operator_bodies() {
     let query = problem.query("query", "L(u(x)) + sum(k, k, 0, y)^2").unwrap();
     let mut seen = Vec::new();
     query.expr.walk(&mut |part| seen.push(query.source.text(part.span)));
-    assert_eq!(
-        seen[1..].join(" | "),
-        "L(u(x)) | L | u(x) | x | sum(k, k, 0, y)^2 | sum(k, k, 0, y) | k | 0 | y | 2"
-    );
+    assert_eq!(seen[1..].join(" | "), "L(u(x)) | L | u(x) | x | sum(k, k, 0, y)^2 | sum(k, k, 0, y) | k | 0 | y | 2");
 }

@@ -34,9 +34,7 @@ fn every_encoding_and_line_end_gives_the_same_problem() {
 #[test]
 fn binary_input_is_named_as_such() {
     let all_bytes: Vec<u8> = (1..=255).collect();
-    for bytes in
-        [b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0".as_slice(), b"\xff\xfe\0\0a\0\0\0", &all_bytes]
-    {
+    for bytes in [b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0".as_slice(), b"\xff\xfe\0\0a\0\0\0", &all_bytes] {
         let error = Problem::from_bytes("data", bytes).unwrap_err();
         assert_eq!(error.message(), "data is not a text file");
     }

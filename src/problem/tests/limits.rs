@@ -31,9 +31,7 @@ fn lengths_of_names_and_numbers() {
 
 #[test]
 fn numbers_of_names() {
-    for (limit, keyword) in
-        [(64, "variables"), (1_000, "parameters"), (10_000, "functions"), (10_000, "given")]
-    {
+    for (limit, keyword) in [(64, "variables"), (1_000, "parameters"), (10_000, "functions"), (10_000, "given")] {
         check(limit, |count| format!("{keyword} {}", numbered(count, ",", |i| format!("a{i}"))));
     }
     check(64, |count| numbered(count, "+", |i| format!("u(x{i})")));
@@ -71,9 +69,7 @@ fn nesting_fits_a_small_stack() {
 
 #[test]
 fn applications_add_to_the_depth_of_what_they_follow() {
-    check(50, |count| {
-        format!("operator L = S(x)\n{}L{}{}", "(".repeat(50), ")".repeat(50), "(L)".repeat(count))
-    });
+    check(50, |count| format!("operator L = S(x)\n{}L{}{}", "(".repeat(50), ")".repeat(50), "(L)".repeat(count)));
 }
 
 #[test]

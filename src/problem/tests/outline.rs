@@ -16,34 +16,21 @@ pub(super) fn expr(problem: &Problem, expression: &Expr) -> String {
     let show = |part: &Expr| expr(problem, part);
     let variable = |index: &usize| problem.variables[*index].clone();
     match &expression.kind {
-        ExprKind::Number { numerator, denominator } if denominator.is_one() => {
-            numerator.to_string()
-        }
+        ExprKind::Number { numerator, denominator } if denominator.is_one() => numerator.to_string(),
         ExprKind::Number { numerator, denominator } => format!("{numerator}:{denominator}"),
         ExprKind::Variable(index) => variable(index),
         ExprKind::Parameter(index) => problem.parameters[*index].clone(),
         ExprKind::Bound(level) => format!("#{level}"),
-        ExprKind::Apply { function, arguments } => format!(
-            "{}[{}]",
-            problem.functions[*function],
-            joined(arguments.iter().map(show), ", ")
-        ),
+        ExprKind::Apply { function, arguments } => {
+            format!("{}[{}]", problem.functions[*function], joined(arguments.iter().map(show), ", "))
+        }
         ExprKind::Sum(terms) => {
             let sign = |sign| if sign == Sign::Plus { '+' } else { '-' };
-            format!(
-                "({})",
-                joined(terms.iter().map(|term| format!("{}{}", sign(term.0), show(&term.1))), " ")
-            )
+            format!("({})", joined(terms.iter().map(|term| format!("{}{}", sign(term.0), show(&term.1))), " "))
         }
         ExprKind::Product(factors) => {
             let role = |role| if role == Role::Factor { '*' } else { '/' };
-            format!(
-                "({})",
-                joined(
-                    factors.iter().map(|factor| format!("{}{}", role(factor.0), show(&factor.1))),
-                    " "
-                )
-            )
+            format!("({})", joined(factors.iter().map(|factor| format!("{}{}", role(factor.0), show(&factor.1))), " "))
         }
         ExprKind::Power { base, exponent } => format!("({}^{})", show(base), show(exponent)),
         ExprKind::Diff { operand, variables } => {
@@ -62,15 +49,10 @@ pub(super) fn expr(problem: &Problem, expression: &Expr) -> String {
 }
 
 fn equation(problem: &Problem, label: &str, equation: &Equation) -> String {
-    let mut text =
-        format!("{label}{} = {}", expr(problem, &equation.left), expr(problem, &equation.right));
+    let mut text = format!("{label}{} = {}", expr(problem, &equation.left), expr(problem, &equation.right));
     for bound in equation.range.iter().map(|bound| &bound.value) {
         let sign = if bound.strict { ">" } else { ">=" };
-        text += &format!(
-            ", {} {sign} {}",
-            problem.variables[bound.variable],
-            expr(problem, &bound.least)
-        );
+        text += &format!(", {} {sign} {}", problem.variables[bound.variable], expr(problem, &bound.least));
     }
     text
 }
@@ -86,38 +68,24 @@ pub(super) fn statements(problem: &Problem) -> String {
     for operator in &problem.operators {
         lines.push(format!("{} := {}", operator.name, expr(problem, &operator.body)));
     }
-    for (label, list) in [
-        ("", &problem.equations),
-        ("not ", &problem.inequations),
-        ("claim ", &problem.claims),
-        ("pde ", &problem.pdes),
-    ] {
+    for (label, list) in
+        [("", &problem.equations), ("not ", &problem.inequations), ("claim ", &problem.claims), ("pde ", &problem.pdes)]
+    {
         lines.extend(list.iter().map(|item| equation(problem, label, item)));
     }
     for initial in &problem.initial_values {
         let function = &problem.functions[initial.function];
-        lines.push(format!(
-            "{function} at {:?} is {}",
-            initial.point,
-            expr(problem, &initial.value)
-        ));
+        lines.push(format!("{function} at {:?} is {}", initial.point, expr(problem, &initial.value)));
     }
     for vanishing in &problem.vanishing {
         let offsets = vanishing
             .offsets
             .iter()
             .map(|offset| format!("{}{}", offset.least, if offset.unbounded { ".." } else { "" }));
-        lines.push(format!(
-            "{} vanishes at {}",
-            problem.functions[vanishing.function],
-            joined(offsets, " ")
-        ));
+        lines.push(format!("{} vanishes at {}", problem.functions[vanishing.function], joined(offsets, " ")));
     }
     for step in problem.steps.iter().map(|step| step.value) {
-        lines.push(format!(
-            "{} by {}",
-            problem.variables[step.variable], problem.parameters[step.parameter]
-        ));
+        lines.push(format!("{} by {}", problem.variables[step.variable], problem.parameters[step.parameter]));
     }
     lines.join("; ")
 }

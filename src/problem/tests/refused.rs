@@ -187,9 +187,6 @@ fn queries() {
     ] {
         let error = problem.query("EXPR", text).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
-        assert_eq!(
-            (error.file(), error.line(), error.column()),
-            (Some("EXPR"), Some(line), Some(column))
-        );
+        assert_eq!((error.file(), error.line(), error.column()), (Some("EXPR"), Some(line), Some(column)));
     }
 }

@@ -1,0 +1,5 @@
+//! Writing the engine's results in the checker's types.
+
+mod coefficient;
+
+pub(crate) use coefficient::{from_coefficient, to_coefficient};

@@ -1,0 +1,102 @@
+//! Running a computing command: read, solve within the time allowed, write the certificate, print.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use sigmacert_check::Json;
+use sigmacert_check::command::{worst, write_status};
+
+use super::arguments::{Job, Options};
+use super::files::{Destination, read_problem};
+use super::{BAD_INPUT, REFUTED, UNDECIDED};
+use crate::commands::{Answer, Error};
+use crate::problem::Problem;
+
+/// Only the part that is used takes memory.
+const STACK_BYTES: usize = 256 << 20;
+
+pub(super) fn one(
+    command: &str,
+    job: Job,
+    solve: impl FnOnce(&Problem) -> Result<Answer, Error> + Send + 'static,
+) -> u8 {
+    several(command, vec![job.file], &job.options, |problems| solve(&problems[0]))
+}
+
+pub(super) fn several(
+    command: &str,
+    files: Vec<PathBuf>,
+    options: &Options,
+    solve: impl FnOnce(&[Problem]) -> Result<Answer, Error> + Send + 'static,
+) -> u8 {
+    let attempt = || {
+        let destination = Destination::new(options.cert.as_deref(), &files, command)?;
+        let answer = in_time(options.timeout, move || {
+            solve(&files.iter().map(|file| read_problem(file)).collect::<Result<Vec<_>, _>>()?)
+        })?;
+        destination.write(answer.certificate())?;
+        Ok(show(&answer, destination.path(), options.json))
+    };
+    attempt().unwrap_or_else(|error| show_error(&error, options.json))
+}
+
+/// A worker that runs out of time is left behind, and ends with the process. It writes no file.
+fn in_time(
+    timeout: Option<Duration>,
+    work: impl FnOnce() -> Result<Answer, Error> + Send + 'static,
+) -> Result<Answer, Error> {
+    let (sender, receiver) = mpsc::channel();
+    let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || drop(sender.send(work())));
+    worker.map_err(|error| Error::Undecided(format!("cannot start a thread: {error}")))?;
+    let timeout = timeout.unwrap_or(Duration::MAX);
+    receiver.recv_timeout(timeout).unwrap_or_else(|failure| {
+        Err(Error::Undecided(match failure {
+            RecvTimeoutError::Timeout => format!("no answer within the timeout of {} s", timeout.as_secs_f64()),
+            RecvTimeoutError::Disconnected => "the engine failed; please report it with the problem file".to_owned(),
+        }))
+    })
+}
+
+fn show(answer: &Answer, certificate: &Path, json: bool) -> u8 {
+    for note in answer.notes() {
+        let _ = writeln!(io::stderr(), "note: {note}");
+    }
+    let text = if json {
+        let path = ("certificate".to_owned(), Json::text(certificate.display()));
+        Json::Object([answer.fields(), vec![path]].concat()).to_string()
+    } else {
+        let path = certificate.display().to_string().replace(char::is_control, "?");
+        format!("{answer}\nStatement SHA-256: {}\nCertificate checked and written to {path}", answer.sha256())
+    };
+    let status = match answer.undecided() {
+        Some(_) => UNDECIDED,
+        None if answer.is_refutation() => REFUTED,
+        None => 0,
+    };
+    worst(&[status, write_status(writeln!(io::stdout(), "{text}"))])
+}
+
+pub(super) fn show_error(error: &Error, json: bool) -> u8 {
+    let text = error.to_string();
+    let (status, fields) = if let Error::Input(input) = error {
+        let _ = writeln!(io::stderr(), "{text}");
+        let mut fields = vec![("error", Json::text(input.message())), ("hint", Json::text(input.hint()))];
+        fields.extend(input.file().map(|file| ("file", Json::text(file))));
+        fields.extend(input.line().map(|line| ("line", Json::number(line))));
+        fields.extend(input.column().map(|column| ("column", Json::number(column))));
+        (BAD_INPUT, fields)
+    } else {
+        let reason = text.strip_prefix("undecided: ").unwrap_or(&text);
+        (UNDECIDED, vec![("verdict", Json::text("undecided")), ("reason", Json::text(reason))])
+    };
+    if json {
+        let object = Json::Object(fields.into_iter().map(|(key, value)| (key.to_owned(), value)).collect());
+        let _ = writeln!(io::stdout(), "{object}");
+    } else if status == UNDECIDED {
+        let _ = writeln!(io::stdout(), "{text}");
+    }
+    status
+}

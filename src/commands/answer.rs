@@ -1,0 +1,114 @@
+//! A result that has passed the checker.
+
+use std::fmt;
+
+use sigmacert_check::format::{Certificate, seal};
+use sigmacert_check::{Json, Refusal, Verified, check};
+
+use super::Error;
+
+/// A certificate, and the statement that the checker has verified from it. It displays as that statement.
+#[derive(Debug)]
+pub struct Answer {
+    certificate: Vec<u8>,
+    verified: Verified,
+    remarks: Vec<Remark>,
+    notes: Vec<String>,
+    undecided: Option<String>,
+}
+
+/// Something that the engine says beyond the certified statement.
+#[derive(Debug)]
+pub(crate) struct Remark {
+    /// Its key in the JSON object `not_certified`.
+    pub key: &'static str,
+    pub title: String,
+    pub lines: Vec<String>,
+}
+
+impl Answer {
+    /// The only way to an answer: encode the certificate, and have the checker read it back.
+    pub(crate) fn checked(certificate: Certificate) -> Result<Self, Error> {
+        let bytes = seal(&certificate);
+        drop(certificate);
+        match check(&bytes) {
+            Ok(verified) => {
+                Ok(Self { certificate: bytes, verified, remarks: Vec::new(), notes: Vec::new(), undecided: None })
+            }
+            Err(Refusal::Limit(limit)) => Err(Error::Undecided(format!("the checker reached a limit: {limit}"))),
+            Err(refusal) => Err(Error::Rejected(refusal.to_string())),
+        }
+    }
+
+    pub(crate) fn with_remarks(mut self, remarks: impl IntoIterator<Item = Remark>) -> Self {
+        self.remarks.extend(remarks);
+        self
+    }
+
+    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
+
+    /// Marks a certificate that proves less than was asked.
+    pub(crate) fn left_undecided(mut self, reason: impl Into<String>) -> Self {
+        self.undecided = Some(reason.into());
+        self
+    }
+
+    /// The bytes of the certificate file.
+    pub fn certificate(&self) -> &[u8] {
+        &self.certificate
+    }
+
+    /// The SHA-256 of the statement, in hexadecimal.
+    pub fn sha256(&self) -> &str {
+        self.verified.sha256()
+    }
+
+    /// What the command did with parts of the problem that it does not use.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// Why the certified statement falls short of what was asked, if it does.
+    pub fn undecided(&self) -> Option<&str> {
+        self.undecided.as_deref()
+    }
+
+    /// One line of JSON, with the keys that the command line gives for `--json`.
+    pub fn json(&self) -> String {
+        Json::Object(self.fields()).to_string()
+    }
+
+    pub(crate) fn fields(&self) -> Vec<(String, Json)> {
+        let mut fields = self.verified.fields();
+        if let Some(reason) = &self.undecided {
+            fields.retain(|(key, _)| key != "verdict");
+            fields.extend([("verdict".to_owned(), Json::text("undecided")), ("reason".to_owned(), Json::text(reason))]);
+        }
+        if !self.remarks.is_empty() {
+            let remarks = self.remarks.iter().map(|remark| (remark.key.to_owned(), Json::texts(&remark.lines)));
+            fields.push(("not_certified".to_owned(), Json::Object(remarks.collect())));
+        }
+        if !self.notes.is_empty() {
+            fields.push(("notes".to_owned(), Json::texts(&self.notes)));
+        }
+        fields
+    }
+
+    pub(crate) fn is_refutation(&self) -> bool {
+        self.verified.field("verdict") == Some(&Json::text("refuted"))
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.verified.fmt(out)?;
+        for Remark { title, lines, .. } in &self.remarks {
+            write!(out, "\n{title} (not certified):")?;
+            lines.iter().try_for_each(|line| write!(out, "\n  {line}"))?;
+        }
+        self.undecided.iter().try_for_each(|reason| write!(out, "\nundecided: {reason}"))
+    }
+}

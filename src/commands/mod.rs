@@ -1,0 +1,11 @@
+//! One function for each command: from a problem to a checked answer.
+
+mod answer;
+mod error;
+mod subject;
+
+pub use answer::Answer;
+pub(crate) use answer::Remark;
+pub use error::Error;
+pub(crate) use error::within_limits;
+pub(crate) use subject::difference;
