@@ -1,4 +1,15 @@
 //! Difference algebra whose answers carry proofs.
+//!
+//! Each function solves a [`Problem`], writes a certificate, and has the independent checker verify it. An [`Answer`]
+//! exists only once the checker has accepted it.
+//!
+//! ```
+//! let problem = sigmacert::Problem::parse("diffusion", "diff(u, t) = a*diff(u, x, x)")?;
+//! let answer = sigmacert::strength(&problem)?;
+//! assert!(answer.json().contains(r#""polynomial": "2*r + 1""#));
+//! assert!(sigmacert_check::check(answer.certificate()).is_ok());
+//! # Ok::<(), sigmacert::Error>(())
+//! ```
 
 mod arithmetic;
 mod certificate;
@@ -6,7 +17,26 @@ mod certificate;
 pub mod cli;
 mod commands;
 mod limit;
+mod linear;
+mod presentation;
 mod problem;
 
 pub use commands::{Answer, Error};
+use presentation::Style;
 pub use problem::{InputError, Problem};
+use sigmacert_check::format::Form;
+
+/// The reduced Gröbner basis, under the problem's ranking.
+pub fn basis(problem: &Problem) -> Result<Answer, Error> {
+    commands::linear::basis(problem, Form::Groebner, false, Style::default())
+}
+
+/// The normal form of an expression in the problem's names.
+pub fn reduce(problem: &Problem, expression: &str) -> Result<Answer, Error> {
+    commands::linear::reduce(problem, &[expression.to_owned()], false, Style::default())
+}
+
+/// The number of free values among the terms of order at most `r`, as a polynomial in `r`.
+pub fn strength(problem: &Problem) -> Result<Answer, Error> {
+    commands::linear::strength(problem, None, None)
+}

@@ -1,5 +1,6 @@
 //! Writing the engine's results in the checker's types.
 
 mod coefficient;
+pub(crate) mod linear;
 
 pub(crate) use coefficient::{from_coefficient, to_coefficient};

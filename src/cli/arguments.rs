@@ -1,9 +1,13 @@
 //! The commands and their options.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::linear::Scheme;
+use crate::presentation::Style;
 
 /// Difference algebra whose answers carry proofs.
 #[derive(Parser)]
@@ -17,6 +21,73 @@ const EXIT_STATUS: &str = "Exit status: 0 computed, proved or valid; 1 refuted o
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Count the free values of a linear system, as a polynomial in the order
+    Strength {
+        #[command(flatten)]
+        job: Job,
+        /// Replace every derivation by this difference quotient
+        #[arg(long)]
+        scheme: Option<Scheme>,
+        /// Bound the order in each block of variables separately, as in "x,y;t"
+        #[arg(long, value_name = "BLOCKS")]
+        partition: Option<String>,
+    },
+    /// Rank systems, or the schemes for one, by their strength
+    Compare {
+        /// The problem files
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// Discretise the differential systems with each of these
+        #[arg(long, value_delimiter = ',')]
+        scheme: Vec<Scheme>,
+        #[command(flatten)]
+        options: Options,
+    },
+    /// Compute the reduced Gröbner basis, or the minimal Janet or Janet-like one
+    Basis {
+        #[command(flatten)]
+        job: Job,
+        /// Which basis
+        #[arg(long, default_value = "groebner")]
+        form: Form,
+        /// Also write each element over the equations
+        #[arg(long)]
+        cofactors: bool,
+        #[command(flatten)]
+        style: Style,
+    },
+    /// Compute normal forms modulo the equations
+    Reduce {
+        #[command(flatten)]
+        job: Job,
+        /// Expressions in the problem's names, such as "f(k+2, n)"
+        #[arg(required = true, value_name = "EXPR")]
+        expressions: Vec<String>,
+        /// Also write each expression minus its normal form over the equations
+        #[arg(long)]
+        cofactors: bool,
+        #[command(flatten)]
+        style: Style,
+    },
+    /// List the terms to which all others reduce, with their Hilbert series
+    Masters(Job),
+    /// Find all conditions on the given functions of an inhomogeneous system
+    Compatibility {
+        #[command(flatten)]
+        job: Job,
+        #[command(flatten)]
+        style: Style,
+    },
+    /// Find all consequences in some of the functions
+    Eliminate {
+        #[command(flatten)]
+        job: Job,
+        /// The functions that remain, as in u,v; given functions always do
+        #[arg(long, required = true, value_delimiter = ',', value_name = "FUNCTIONS")]
+        keep: Vec<String>,
+        #[command(flatten)]
+        style: Style,
+    },
     /// Check certificates, and print the statements that they prove
     Check {
         /// Certificate files, or - for standard input
@@ -29,6 +100,43 @@ pub(super) enum Command {
         #[arg(long)]
         json: bool,
     },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum Form {
+    Groebner,
+    Janet,
+    JanetLike,
+}
+
+impl From<Form> for sigmacert_check::format::Form {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Groebner => Self::Groebner,
+            Form::Janet => Self::Janet,
+            Form::JanetLike => Self::JanetLike,
+        }
+    }
+}
+
+impl Arguments {
+    /// Reads the command line. An expression may start with a minus sign, as no option but `-h` has only one.
+    pub fn read() -> Self {
+        let words: Vec<OsString> = std::env::args_os().collect();
+        let takes_expressions = words.get(1).is_some_and(|command| command == "reduce" || command == "follows");
+        let protect = |word: OsString| match word.to_str() {
+            Some(text)
+                if takes_expressions
+                    && text.starts_with('-')
+                    && !text.starts_with("--")
+                    && !["-", "-h"].contains(&text) =>
+            {
+                format!(" {text}").into()
+            }
+            _ => word,
+        };
+        Self::parse_from(words.into_iter().map(protect))
+    }
 }
 
 /// What a command on one problem takes.

@@ -2,6 +2,7 @@
 
 mod answer;
 mod error;
+pub(crate) mod linear;
 mod subject;
 
 pub use answer::Answer;

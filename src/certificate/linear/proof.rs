@@ -1,0 +1,52 @@
+//! The proof of a basis, pruned to the lemmas that the conclusion uses.
+
+use rustc_hash::FxHashMap;
+use sigmacert_check::format::{Combination, Evidence, Lemma, LinearProof, Pair};
+
+use super::encoding::{combination, polynomial, step};
+use crate::linear::{FactId, LiftedPair, Reason, Scalar, Solution};
+
+pub(super) struct ProofWriter<'a, S> {
+    solution: &'a Solution<S>,
+    lemmas: Vec<FactId>,
+    positions: FxHashMap<FactId, usize>,
+}
+
+impl<'a, S: Scalar> ProofWriter<'a, S> {
+    /// Keeps what the basis and the `stated` facts rest on.
+    pub fn new(solution: &'a Solution<S>, stated: &[FactId]) -> Self {
+        let lemmas = solution.derivation.needed_for(solution.facts.iter().chain(stated).copied());
+        Self { solution, lemmas, positions: solution.facts.iter().copied().zip(0..).collect() }
+    }
+
+    /// A fact's number in the certificate.
+    pub fn number(&self, fact: FactId) -> usize {
+        self.lemmas.binary_search(&fact).map_or(fact, |index| self.solution.derivation.equation_count() + index)
+    }
+
+    pub fn over_basis(&self, reason: &Reason<S>) -> Combination {
+        combination(reason, |fact| self.positions[&fact])
+    }
+
+    fn pair(&self, LiftedPair { sides, steps }: &LiftedPair<S>) -> Pair {
+        let encode = |own| step(own, |fact| self.positions[&fact]);
+        let (heads, below) = steps.split_at(*sides);
+        Pair { left: encode(&heads[0]), below: below.iter().map(encode).collect(), right: heads.get(1).map(encode) }
+    }
+
+    fn lemma(&self, fact: FactId) -> Lemma {
+        let reason = combination(self.solution.derivation.reason(fact), |premise| self.number(premise));
+        Lemma { fact: polynomial(&self.solution.equation(fact)), reason }
+    }
+
+    pub fn finish(self, evidence: Evidence) -> LinearProof {
+        LinearProof {
+            basis: self.solution.facts.iter().map(|&fact| self.number(fact)).collect(),
+            pairs: self.solution.pairs.iter().map(|pairs| pairs.iter().map(|pair| self.pair(pair)).collect()).collect(),
+            inputs: self.solution.inputs.iter().map(|reason| self.over_basis(reason)).collect(),
+            lemmas: self.lemmas.iter().map(|&fact| self.lemma(fact)).collect(),
+            evidence,
+            assumptions: None,
+        }
+    }
+}

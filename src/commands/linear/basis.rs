@@ -1,0 +1,95 @@
+//! Bases, and what is read off them: normal forms, masters, eliminations.
+
+use sigmacert_check::format::{Form, Ranking};
+
+use super::answer;
+use crate::certificate::linear::Question;
+use crate::commands::{Answer, Error, within_limits};
+use crate::linear::{Reading, lower};
+use crate::presentation::Style;
+use crate::problem::{InputError, Problem};
+
+pub(crate) fn basis(problem: &Problem, form: Form, cofactors: bool, style: Style) -> Result<Answer, Error> {
+    within_limits(|| answer(&lower(problem, Reading::default())?, Question::Basis { form, cofactors }, style))
+}
+
+pub(crate) fn reduce(
+    problem: &Problem,
+    expressions: &[String],
+    cofactors: bool,
+    style: Style,
+) -> Result<Answer, Error> {
+    let read = |(number, text): (usize, &String)| {
+        problem.query(
+            &if expressions.len() > 1 { format!("expression {number}") } else { "the expression".to_owned() },
+            text,
+        )
+    };
+    let queries = (1..).zip(expressions).map(read).collect::<Result<Vec<_>, _>>()?;
+    within_limits(|| {
+        let lowered = lower(problem, Reading { vanishing: true, queries: &queries, ..Reading::default() })?;
+        answer(
+            &lowered,
+            Question::NormalForms { queries: &lowered.queries, vanishing: &lowered.vanishing, cofactors },
+            style,
+        )
+    })
+}
+
+pub(crate) fn masters(problem: &Problem) -> Result<Answer, Error> {
+    within_limits(|| {
+        let lowered = lower(problem, Reading { vanishing: true, ..Reading::default() })?;
+        answer(&lowered, Question::Masters { vanishing: &lowered.vanishing }, Style::default())
+    })
+}
+
+pub(crate) fn compatibility(problem: &Problem, style: Style) -> Result<Answer, Error> {
+    if problem.unknowns == problem.functions.len() {
+        let hint = "name the right-hand sides in a line such as `given f, g`";
+        return Err(InputError::unplaced(format!("{} has no given functions", problem.source.name()), hint).into());
+    }
+    consequences_in(problem, &[], style)
+}
+
+pub(crate) fn eliminate(problem: &Problem, keep: &[String], style: Style) -> Result<Answer, Error> {
+    let position = |name: &String| {
+        problem.functions.iter().position(|function| function == name.trim()).ok_or_else(|| {
+            let hint = format!("its functions are {}", problem.functions.join(", "));
+            InputError::unplaced(format!("--keep: `{name}` is no function of {}", problem.source.name()), hint)
+        })
+    };
+    let mut kept = keep.iter().map(position).collect::<Result<Vec<_>, _>>()?;
+    kept.retain(|&function| function < problem.unknowns);
+    kept.sort_unstable();
+    kept.dedup();
+    consequences_in(problem, &kept, style)
+}
+
+fn consequences_in(problem: &Problem, kept: &[usize], style: Style) -> Result<Answer, Error> {
+    within_limits(|| {
+        let mut lowered = lower(problem, Reading::default())?;
+        if kept.len() < problem.unknowns {
+            if lowered.ranking == Ranking::Lex && !kept.is_empty() {
+                lowered
+                    .notes
+                    .push("`ranking lex` eliminates no function, so the kept ones are ranked orderly".to_owned());
+            }
+            lowered.ranking = eliminating(&lowered.ranking, problem.unknowns, kept);
+        }
+        answer(&lowered, Question::Elimination { kept }, style)
+    })
+}
+
+/// The other functions as one block, which is cheapest, above the kept ones as the problem ranks them.
+pub(super) fn eliminating(ranking: &Ranking, unknowns: usize, kept: &[usize]) -> Ranking {
+    let own = match ranking {
+        Ranking::Orderly | Ranking::Lex => vec![kept.to_vec()],
+        Ranking::Elimination => kept.iter().map(|&function| vec![function]).collect(),
+        Ranking::Blocks(blocks) => blocks
+            .iter()
+            .map(|block| block.iter().copied().filter(|function| kept.contains(function)).collect())
+            .collect(),
+    };
+    let others = (0..unknowns).filter(|function| !kept.contains(function)).collect();
+    Ranking::Blocks([others].into_iter().chain(own).filter(|block: &Vec<usize>| !block.is_empty()).collect())
+}

@@ -1,0 +1,100 @@
+//! The strength of one system, and the comparison of several.
+
+use clap::ValueEnum;
+use sigmacert_check::format::{Certificate, Proof, Ranking, Ring, Statement};
+
+use super::answer;
+use crate::certificate::linear::{Question, certify};
+use crate::commands::{Answer, Error, Remark, within_limits};
+use crate::linear::{Lowered, Reading, Scheme, lower};
+use crate::presentation::Style;
+use crate::problem::{InputError, Problem, Shifts};
+
+/// The system whose free values are counted.
+pub(super) fn counted(problem: &Problem, scheme: Option<Scheme>, like: Option<&Ring>) -> Result<Lowered, InputError> {
+    let mut lowered = lower(problem, Reading { shifts: Shifts::Both, scheme, like, ..Reading::default() })?;
+    lowered.ranking = Ranking::Orderly;
+    if !std::mem::take(&mut lowered.system.ring.given).is_empty() {
+        // Constant terms go too: once the right-hand sides are compatible, neither changes the count.
+        for equation in &mut lowered.system.equations {
+            equation.retain(|term, _| term.as_ref().is_some_and(|term| term.function < problem.unknowns));
+        }
+        let note = "the count is that of the homogeneous system; it holds where the given functions are compatible";
+        lowered.notes.push(note.to_owned());
+    }
+    if !problem.vanishing.is_empty() {
+        lowered.notes.push("boundary relations are not used; `sigmacert masters` counts with them".to_owned());
+    }
+    Ok(lowered)
+}
+
+pub(crate) fn strength(problem: &Problem, scheme: Option<Scheme>, partition: Option<&str>) -> Result<Answer, Error> {
+    let blocks = partition.map(|text| blocks(problem, text)).transpose()?;
+    within_limits(|| {
+        answer(&counted(problem, scheme, None)?, Question::Strength { partition: blocks.as_deref() }, Style::default())
+    })
+}
+
+fn blocks(problem: &Problem, text: &str) -> Result<Vec<Vec<usize>>, InputError> {
+    let refuse = |cause: String| {
+        let hint = format!(
+            "list each of ({}) once, with `,` within a block and `;` between blocks",
+            problem.variables.join(", ")
+        );
+        InputError::unplaced(format!("--partition: {cause}"), hint)
+    };
+    let mut listed = vec![false; problem.variables.len()];
+    let mut variable = |name: &str| match problem.variables.iter().position(|variable| variable == name) {
+        None if name.is_empty() => Err(refuse("a name is missing before or after a separator".to_owned())),
+        None => Err(refuse(format!("`{name}` is no variable of {}", problem.source.name()))),
+        Some(variable) if std::mem::replace(&mut listed[variable], true) => {
+            Err(refuse(format!("`{name}` is listed twice")))
+        }
+        Some(variable) => Ok(variable),
+    };
+    let mut blocks = Vec::new();
+    for names in text.split(';') {
+        let mut block = names.split(',').map(|name| variable(name.trim())).collect::<Result<Vec<_>, _>>()?;
+        block.sort_unstable();
+        blocks.push(block);
+    }
+    match listed.iter().position(|listed| !listed) {
+        Some(variable) => Err(refuse(format!("`{}` is in no block", problem.variables[variable]))),
+        None => Ok(blocks),
+    }
+}
+
+/// Each problem with derivatives enters once for each scheme; the others enter as they are.
+pub(crate) fn compare(problems: &[Problem], schemes: &[Scheme]) -> Result<Answer, Error> {
+    within_limits(|| {
+        let mut entries = Vec::new();
+        for problem in problems {
+            let name = problem.source.name().replace(char::is_control, "?");
+            if schemes.is_empty() || !counted(problem, Some(schemes[0]), None)?.is_discretised {
+                entries.push((name, counted(problem, None, None)?));
+                continue;
+            }
+            for scheme in schemes {
+                let title = scheme.to_possible_value().map(|value| format!("{name}, {} scheme", value.get_name()));
+                entries.push((title.unwrap_or_default(), counted(problem, Some(*scheme), None)?));
+            }
+        }
+        if entries.len() < 2 {
+            let hint = "give several files, or a differential system with several schemes: --scheme forward,symmetric";
+            return Err(InputError::unplaced("there is only one system to compare", hint).into());
+        }
+        let solve = |(_, lowered): &(_, Lowered)| {
+            certify(&lowered.system, &lowered.ranking, Question::Strength { partition: None })
+        };
+        let (statements, proofs) = entries.iter().map(solve).unzip();
+        let answer = Answer::checked(Certificate {
+            statement: Statement::Comparison(statements),
+            proof: Proof::Comparison(proofs),
+        })?;
+        let lines = (1..).zip(&entries).map(|(number, (title, _))| format!("system {number}: {title}")).collect();
+        let notes = entries
+            .iter()
+            .flat_map(|(title, lowered)| lowered.notes.iter().map(move |note| format!("{title}: {note}")));
+        Ok(answer.with_remarks([Remark { key: "sources", title: "Sources".to_owned(), lines }]).with_notes(notes))
+    })
+}

@@ -1,0 +1,68 @@
+//! Flattening a derivation: facts as sums over the equations alone.
+
+use std::collections::BTreeMap;
+
+use sigmacert_check::format::{Action, Ring};
+
+use super::groebner::Derivation;
+use super::{FactId, Form, Reason, Scalar, Step, Term};
+use crate::arithmetic::{Fraction, Poly};
+use crate::limit::give_up;
+
+const MOST_MONOMIALS: usize = 1 << 24;
+
+/// Holds each fact as a form whose functions stand for the equations.
+pub(crate) struct Expander<'a> {
+    ring: &'a Ring,
+    facts: BTreeMap<FactId, Form>,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new<S: Scalar>(ring: &'a Ring, derivation: &Derivation<S>, goals: impl IntoIterator<Item = FactId>) -> Self {
+        let unit = |function| (function, Form::term(Term { function, exponents: vec![0; ring.variables.len()] }));
+        let mut expander = Self { ring, facts: (0..derivation.equation_count()).map(unit).collect() };
+        let mut monomials = 0;
+        for lemma in derivation.needed_for(goals) {
+            let form = expander.expand(derivation.reason(lemma));
+            monomials += form.summands().map(|(_, c)| c.numerator().weight() + c.denominator().weight()).sum::<usize>();
+            if monomials > MOST_MONOMIALS {
+                give_up("cofactors of more than 2^24 words; without --cofactors the certificate shares its lemmas");
+            }
+            expander.facts.insert(lemma, form);
+        }
+        expander
+    }
+
+    fn expand<S: Scalar>(&self, reason: &Reason<S>) -> Form {
+        let mut sum = Form::default();
+        for Step { fact, operator, cofactor } in &reason.steps {
+            let mut form = self.facts[fact].clone();
+            for (variable, &exponent) in operator.iter().enumerate().filter(|(_, exponent)| **exponent != 0) {
+                form = match self.ring.variables[variable].1 {
+                    Action::Derivation => (0..exponent).fold(form, |form, _| form.derivative(variable)),
+                    _ => form.shifted(variable, exponent),
+                };
+            }
+            sum.extend(form.scaled(&cofactor.to_poly().into()));
+        }
+        sum.scaled(&Fraction::new(&Poly::one(), &reason.multiplier.to_poly()))
+    }
+
+    /// One of the goals, over the equations.
+    pub fn fact(&self, fact: FactId) -> Reason<Poly> {
+        flattened(&self.facts[&fact])
+    }
+
+    /// A reason whose steps use the goals, over the equations.
+    pub fn reason<S: Scalar>(&self, reason: &Reason<S>) -> Reason<Poly> {
+        flattened(&self.expand(reason))
+    }
+}
+
+fn flattened(form: &Form) -> Reason<Poly> {
+    let (cofactors, multiplier) = form.cleared();
+    let step = |(term, cofactor): (Option<Term>, Poly)| {
+        term.map(|term| Step { fact: term.function, operator: term.exponents.into(), cofactor })
+    };
+    Reason { multiplier, steps: cofactors.into_iter().filter_map(step).collect() }
+}

@@ -1,0 +1,137 @@
+//! Fraction-free reduction of a row by a basis, with the steps taken.
+
+use std::sync::Arc;
+
+use super::accumulator::Accumulator;
+use super::basis::Basis;
+use super::derivation::{FactId, Step};
+use super::multiple::Multiple;
+use super::probe;
+use super::row::Row;
+use super::scalar::Scalar;
+use super::terms::TermId;
+
+/// What to do with the greatest term of the row.
+pub(super) enum Head<'a, S> {
+    Reduce,
+    Keep,
+    /// Cancel it with this multiple, which makes an S-polynomial.
+    Against(&'a Arc<Multiple<S>>),
+}
+
+/// `scale * row + steps = remainder`.
+pub(super) struct Reduced<S> {
+    pub scale: S,
+    pub steps: Vec<Step<S>>,
+    /// In descending order.
+    pub remainder: Row<S>,
+}
+
+impl<S> Reduced<S> {
+    /// The remainder and all the steps that sum to it, given that the row was `operator(fact)`.
+    pub fn of_fact(mut self, fact: FactId, operator: Arc<[i32]>) -> (Row<S>, Vec<Step<S>>) {
+        self.steps.insert(0, Step { fact, operator, cofactor: self.scale });
+        (self.remainder, self.steps)
+    }
+}
+
+/// Scratch space, kept between reductions.
+#[derive(Default)]
+pub(super) struct Reducer<S> {
+    exact: Accumulator<S>,
+    modular: Accumulator<u64>,
+}
+
+/// A factor by which the row was multiplied, and how many steps and remainder terms were settled before that.
+struct Scaling<S> {
+    factor: S,
+    steps: usize,
+    remainder: usize,
+}
+
+impl<S: Scalar> Reducer<S> {
+    pub fn reduce(&mut self, basis: &mut Basis<S>, row: &Row<S>, mut head: Head<'_, S>, bound: &[u32]) -> Reduced<S> {
+        self.exact.add(&row.terms, &row.coefficients, &basis.terms, |value, coefficient| value.clone_from(coefficient));
+        let (mut steps, mut remainder, mut scalings) = (Vec::new(), Vec::new(), Vec::new());
+        while let Some((term, value)) = self.exact.pop() {
+            if value.is_zero() {
+                continue;
+            }
+            let multiple = next_reducer(basis, &mut head, term, bound);
+            let Some(Multiple { fact, operator, row, .. }) = multiple.as_deref() else {
+                remainder.push((term, value));
+                continue;
+            };
+            let (mut cofactor, mut factor) = value.coprime_parts(&row.coefficients[0]);
+            if factor.is_negative() {
+                factor.negate()
+            } else {
+                cofactor.negate()
+            }
+            if !factor.is_one() {
+                self.exact.change_all(|value| *value = value.times(&factor));
+                scalings.push(Scaling { factor, steps: steps.len(), remainder: remainder.len() });
+            }
+            let add = |value: &mut S, coefficient: &S| value.add_product(&cofactor, coefficient);
+            self.exact.add(&row.terms[1..], &row.coefficients[1..], &basis.terms, add);
+            steps.push(Step { fact: *fact, operator: operator.clone(), cofactor });
+        }
+        let scale = catch_up(&scalings, &mut steps, &mut remainder);
+        Reduced { scale, steps, remainder: remainder.into_iter().collect() }
+    }
+
+    /// Whether the reduction gives zero modulo a prime, at a point.
+    pub fn seems_to_vanish(
+        &mut self,
+        basis: &mut Basis<S>,
+        start: &Multiple<S>,
+        mut head: Head<'_, S>,
+        bound: &[u32],
+    ) -> bool {
+        let Some(residues) = start.residues() else { return false };
+        self.modular.add(&start.row.terms, residues, &basis.terms, |value, &residue| *value = residue.into());
+        while let Some((term, value)) = self.modular.pop() {
+            let cofactor = u64::from(probe::reduced(value));
+            if cofactor == 0 {
+                continue;
+            }
+            let multiple = next_reducer(basis, &mut head, term, bound);
+            let Some((multiple, residues)) = multiple.as_ref().and_then(|m| Some((m, m.residues()?))) else {
+                self.modular.clear();
+                return false;
+            };
+            let add = |value: &mut u64, &residue: &u32| {
+                *value = probe::folded(value.wrapping_add(cofactor.wrapping_mul(residue.into())))
+            };
+            self.modular.add(&multiple.row.terms[1..], &residues[1..], &basis.terms, add);
+        }
+        true
+    }
+}
+
+fn next_reducer<S: Scalar>(
+    basis: &mut Basis<S>,
+    head: &mut Head<'_, S>,
+    term: TermId,
+    bound: &[u32],
+) -> Option<Arc<Multiple<S>>> {
+    match std::mem::replace(head, Head::Reduce) {
+        Head::Reduce => basis.reducer(term, bound),
+        Head::Keep => None,
+        Head::Against(multiple) => Some(multiple.clone()),
+    }
+}
+
+/// Multiplies what was settled early by the factors that came later, once each. Returns the product of all factors.
+fn catch_up<S: Scalar>(scalings: &[Scaling<S>], steps: &mut [Step<S>], remainder: &mut [(TermId, S)]) -> S {
+    let mut scale = S::one();
+    for (index, scaling) in scalings.iter().enumerate().rev() {
+        scale = scale.times(&scaling.factor);
+        let (first_step, first_term) =
+            scalings[..index].last().map_or((0, 0), |earlier| (earlier.steps, earlier.remainder));
+        let cofactors = steps[first_step..scaling.steps].iter_mut().map(|step| &mut step.cofactor);
+        let coefficients = remainder[first_term..scaling.remainder].iter_mut().map(|(_, value)| value);
+        cofactors.chain(coefficients).for_each(|value| *value = value.times(&scale));
+    }
+    scale
+}

@@ -1,0 +1,89 @@
+//! Sparse rows, and how operators act on them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use sigmacert_check::format::Action;
+
+use super::scalar::Scalar;
+use super::terms::{ONE, TermId, Terms};
+use crate::linear::Equation;
+
+/// Distinct terms with nonzero coefficients. A shift of a row with constant coefficients shares them.
+#[derive(Clone, Default)]
+pub(super) struct Row<S> {
+    pub terms: Vec<TermId>,
+    pub coefficients: Arc<Vec<S>>,
+}
+
+impl<S: Scalar> FromIterator<(TermId, S)> for Row<S> {
+    fn from_iter<I: IntoIterator<Item = (TermId, S)>>(entries: I) -> Self {
+        let (terms, coefficients) = entries.into_iter().unzip();
+        Self { terms, coefficients: Arc::new(coefficients) }
+    }
+}
+
+impl<S: Scalar> Row<S> {
+    pub fn of_equation(equation: &Equation, terms: &mut Terms) -> Self {
+        equation.iter().map(|(term, coefficient)| (terms.intern(term.as_ref()), S::from_poly(coefficient))).collect()
+    }
+
+    pub fn to_equation(&self, terms: &Terms) -> Equation {
+        self.entries().map(|(id, coefficient)| (terms.term(id), coefficient.to_poly())).collect()
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = (TermId, &S)> {
+        self.terms.iter().copied().zip(self.coefficients.iter())
+    }
+
+    /// With the leader first.
+    pub fn sorted(&self, terms: &Terms) -> Self {
+        if self.terms.is_sorted_by(|&a, &b| terms.key(a) > terms.key(b)) {
+            return self.clone();
+        }
+        let mut entries: Vec<_> = self.entries().map(|(id, coefficient)| (id, coefficient.clone())).collect();
+        entries.sort_by(|a, b| terms.key(b.0).cmp(terms.key(a.0)));
+        entries.into_iter().collect()
+    }
+
+    /// The variables that the coefficients hold, as bits.
+    pub fn symbols(&self) -> u64 {
+        self.coefficients.iter().fold(0, |symbols, coefficient| symbols | coefficient.symbols())
+    }
+
+    /// The operator applied to the row, whose coefficients hold `symbols`. The first term's image stays first.
+    pub fn under(&self, operator: &[i32], symbols: u64, terms: &mut Terms) -> Self {
+        let mut row = self.clone();
+        let mut raise = operator.to_vec();
+        for (variable, exponent) in raise.iter_mut().enumerate().filter(|(_, exponent)| **exponent != 0) {
+            let held = symbols >> variable & 1 == 1;
+            if terms.actions[variable] != Action::Derivation {
+                if held {
+                    row.coefficients =
+                        Arc::new(row.coefficients.iter().map(|c| c.shifted(variable, *exponent)).collect());
+                }
+            } else if held || row.terms.contains(&ONE) {
+                for _ in 0..std::mem::take(exponent) {
+                    row = row.derivative(variable, terms);
+                }
+            }
+        }
+        row.terms.iter_mut().for_each(|id| *id = terms.raised(*id, &raise));
+        row
+    }
+
+    fn derivative(&self, variable: usize, terms: &mut Terms) -> Self {
+        let mut unit = vec![0; terms.actions.len()];
+        unit[variable] = 1;
+        let first = terms.raised(self.terms[0], &unit);
+        let mut sum = BTreeMap::<(bool, TermId), S>::new();
+        let mut add = |id: TermId, value: S| sum.entry((id != first, id)).or_default().add(value);
+        for (id, coefficient) in self.entries() {
+            add(id, coefficient.derivative(variable));
+            if id != ONE {
+                add(terms.raised(id, &unit), coefficient.clone());
+            }
+        }
+        sum.into_iter().filter(|(_, value)| !value.is_zero()).map(|((_, id), value)| (id, value)).collect()
+    }
+}

@@ -1,0 +1,186 @@
+//! The coefficients that the engine computes with: integers where a system allows, else polynomials.
+
+use dashu_base::{BitTest, DivRem};
+use dashu_int::IBig;
+
+use super::probe::{self, Residue};
+use crate::arithmetic::{Poly, integer_gcd, remove_content};
+
+/// A gcd domain on which shifts and derivations act. The default is zero.
+pub(crate) trait Scalar: Clone + Default + Send + Sync {
+    fn from_poly(poly: &Poly) -> Self;
+    fn to_poly(&self) -> Poly;
+    fn one() -> Self;
+    fn is_zero(&self) -> bool;
+    fn is_one(&self) -> bool;
+    fn is_negative(&self) -> bool;
+    fn negate(&mut self);
+    fn add(&mut self, other: Self);
+    fn times(&self, other: &Self) -> Self;
+    /// Both, divided by their gcd.
+    fn coprime_parts(&self, other: &Self) -> (Self, Self);
+    /// Divides nonzero values by their gcd, and returns it.
+    fn remove_content(values: &mut [Self]) -> Self;
+    /// About the machine words that it takes.
+    fn weight(&self) -> usize;
+    fn residue(&self) -> Residue;
+    /// Bit `v` is set if symbol `v` occurs. Every variable is among the first 64 symbols.
+    fn symbols(&self) -> u64;
+    fn shifted(&self, variable: usize, distance: i32) -> Self;
+    fn derivative(&self, variable: usize) -> Self;
+
+    fn add_product(&mut self, left: &Self, right: &Self) {
+        self.add(left.times(right));
+    }
+}
+
+impl Scalar for IBig {
+    fn from_poly(poly: &Poly) -> Self {
+        poly.as_integer().expect("integers are chosen only for constant coefficients")
+    }
+
+    fn to_poly(&self) -> Poly {
+        Poly::integer(self.clone())
+    }
+
+    fn one() -> Self {
+        Self::ONE
+    }
+
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn is_one(&self) -> bool {
+        self.is_one()
+    }
+
+    fn is_negative(&self) -> bool {
+        self.sign() == dashu_base::Sign::Negative
+    }
+
+    fn negate(&mut self) {
+        *self = -std::mem::take(self);
+    }
+
+    fn add(&mut self, other: Self) {
+        *self += other;
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn coprime_parts(&self, other: &Self) -> (Self, Self) {
+        if other.is_one() {
+            return (self.clone(), Self::ONE);
+        }
+        let (quotient, remainder) = self.div_rem(other);
+        if remainder.is_zero() {
+            return (quotient, Self::ONE);
+        }
+        let common = integer_gcd(&remainder, other);
+        (self / &common, other / &common)
+    }
+
+    fn remove_content(values: &mut [Self]) -> Self {
+        let mut content = Self::ZERO;
+        for value in values.iter() {
+            content = integer_gcd(&content, value);
+            if content.is_one() {
+                return content;
+            }
+        }
+        values.iter_mut().for_each(|value| *value /= &content);
+        content
+    }
+
+    fn weight(&self) -> usize {
+        1 + self.bit_len() / 64
+    }
+
+    fn residue(&self) -> Residue {
+        probe::of_integer(self)
+    }
+
+    fn symbols(&self) -> u64 {
+        0
+    }
+
+    fn shifted(&self, _: usize, _: i32) -> Self {
+        self.clone()
+    }
+
+    fn derivative(&self, _: usize) -> Self {
+        Self::ZERO
+    }
+}
+
+impl Scalar for Poly {
+    fn from_poly(poly: &Poly) -> Self {
+        poly.clone()
+    }
+
+    fn to_poly(&self) -> Poly {
+        self.clone()
+    }
+
+    fn one() -> Self {
+        Self::one()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn is_one(&self) -> bool {
+        self.is_one()
+    }
+
+    fn is_negative(&self) -> bool {
+        self.is_negative()
+    }
+
+    fn negate(&mut self) {
+        *self = -std::mem::take(self);
+    }
+
+    fn add(&mut self, other: Self) {
+        *self = std::mem::take(self) + other;
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn coprime_parts(&self, other: &Self) -> (Self, Self) {
+        let mut both = [self.clone(), other.clone()];
+        remove_content(&mut both);
+        both.into()
+    }
+
+    fn remove_content(values: &mut [Self]) -> Self {
+        remove_content(values)
+    }
+
+    fn weight(&self) -> usize {
+        self.terms().len() * (1 + self.bits() / 64)
+    }
+
+    fn residue(&self) -> Residue {
+        probe::of_poly(self)
+    }
+
+    fn symbols(&self) -> u64 {
+        let degrees = self.degrees().into_iter().take(64).enumerate();
+        degrees.map(|(symbol, degree)| u64::from(degree > 0) << symbol).sum()
+    }
+
+    fn shifted(&self, variable: usize, distance: i32) -> Self {
+        self.shifted(variable, distance.into())
+    }
+
+    fn derivative(&self, variable: usize) -> Self {
+        self.derivative(variable)
+    }
+}

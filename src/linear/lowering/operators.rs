@@ -1,0 +1,121 @@
+//! Shifts, derivations and their polynomials, acting on linear forms.
+
+use std::collections::BTreeSet;
+
+use sigmacert_check::format::Action;
+
+use super::evaluation::{Evaluator, Value};
+use super::uses::Kind;
+use super::{Result, Scheme, work};
+use crate::arithmetic::{Fraction, Poly};
+use crate::linear::{Form, Term, exponent_limit};
+use crate::problem::{Expr, ExprKind, Span};
+
+impl Evaluator<'_> {
+    pub fn identity(&self) -> Form {
+        Form::term(Term { function: 0, exponents: vec![0; self.problem.variables.len()] })
+    }
+
+    /// Evaluates the named operators that the expression needs, earliest first: a chain of them may be very long.
+    pub fn define_operators_of(&mut self, expr: &Expr) -> Result<()> {
+        let (mut needed, mut unread) = (BTreeSet::new(), vec![expr]);
+        while let Some(expr) = unread.pop() {
+            expr.walk(&mut |part| {
+                if let ExprKind::Operator(index) = part.kind
+                    && self.named[index].is_none()
+                    && needed.insert(index)
+                {
+                    unread.push(&self.problem.operators[index].body);
+                }
+            });
+        }
+        for index in needed {
+            self.named[index] = Some(self.operator(&self.problem.operators[index].body)?);
+        }
+        Ok(())
+    }
+
+    pub fn operator(&mut self, expr: &Expr) -> Result<Form> {
+        match self.value(expr)? {
+            Value::Operator(operator) => Ok(operator),
+            Value::Form(form) => match form.as_constant() {
+                Some(factor) => Ok(self.identity().scaled(&factor)),
+                None => {
+                    Err(self.error(expr.span, "this holds a function, so it is no operator", "write `*` for a product"))
+                }
+            },
+        }
+    }
+
+    fn is_differentiated(&self, variable: usize) -> bool {
+        self.uses.kind(variable) == Some(Kind::Derivation)
+    }
+
+    pub fn within_reach(&self, form: Form, span: Span) -> Result<Form> {
+        let limit =
+            |variable| exponent_limit(if self.is_differentiated(variable) { Action::Derivation } else { Action::Both });
+        let beyond = |(variable, &exponent): (usize, &i32)| !(-limit(variable)..=limit(variable)).contains(&exponent);
+        if form.terms().any(|term| term.exponents.iter().enumerate().any(beyond)) {
+            return Err(self.error(
+                span,
+                "this passes the limit of 2^24 on shifts or 2^15 on derivatives",
+                "use a lower order",
+            ));
+        }
+        Ok(form)
+    }
+
+    pub fn shifted(&mut self, form: &Form, variable: usize, distance: i32, span: Span) -> Result<Form> {
+        self.spend(work::of_shift(form, variable, distance), span)?;
+        self.within_reach(form.shifted(variable, distance), span)
+    }
+
+    /// The derivative, or the scheme's difference quotient.
+    pub fn differentiated(&mut self, form: &Form, variable: usize, span: Span) -> Result<Form> {
+        let Some(scheme) = self.scheme else {
+            self.uses.note(variable, Kind::Derivation, self.source, span)?;
+            self.spend(work::of_derivative(form), span)?;
+            return self.within_reach(form.derivative(variable), span);
+        };
+        self.uses.replaced_a_derivation = true;
+        let (ahead, behind) = match scheme {
+            Scheme::Forward => (1, 0),
+            Scheme::Backward => (0, -1),
+            Scheme::Symmetric => (1, -1),
+        };
+        let (upper, lower) = (self.shifted(form, variable, ahead, span)?, self.shifted(form, variable, behind, span)?);
+        let difference = self.added(upper, lower.negated(), span)?;
+        self.scaled(&difference, &Fraction::new(&Poly::one(), &Poly::integer(ahead - behind)), span)
+    }
+
+    pub fn applied(&mut self, operator: &Form, operand: &Form, span: Span) -> Result<Form> {
+        let mut sum = Form::default();
+        for (term, coefficient) in operator.summands() {
+            let mut image = operand.clone();
+            let exponents = term.iter().flat_map(|term| term.exponents.iter().copied().enumerate());
+            for (variable, exponent) in exponents.filter(|&(_, exponent)| exponent != 0) {
+                image = if self.is_differentiated(variable) {
+                    (0..exponent).try_fold(image, |image, _| self.differentiated(&image, variable, span))?
+                } else {
+                    self.shifted(&image, variable, exponent, span)?
+                };
+            }
+            let image = self.scaled(&image, coefficient, span)?;
+            sum = self.added(sum, image, span)?;
+        }
+        Ok(sum)
+    }
+
+    /// Only a coefficient times a shift has an inverse.
+    pub fn inverse(&mut self, operator: &Form, span: Span) -> Result<Form> {
+        if let [(Some(Term { exponents, .. }), coefficient)] = operator.summands().collect::<Vec<_>>()[..]
+            && exponents.iter().enumerate().all(|(variable, &k)| k == 0 || !self.is_differentiated(variable))
+            && let Some(reciprocal) = coefficient.inverse()
+        {
+            let back =
+                Form::term(Term { function: 0, exponents: exponents.iter().map(|exponent| -exponent).collect() });
+            return self.applied(&back, &self.identity().scaled(&reciprocal), span);
+        }
+        Err(self.error(span, "this operator has no inverse", "only a shift, such as `S(x)`, has negative powers"))
+    }
+}

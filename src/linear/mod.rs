@@ -1,0 +1,20 @@
+//! Linear systems: left modules over rings of shifts and derivations, with coefficients in Q(variables, parameters).
+
+mod cofactors;
+mod form;
+mod groebner;
+mod hilbert;
+mod janet;
+mod lowering;
+mod staircase;
+mod system;
+
+pub(crate) use cofactors::Expander;
+pub(crate) use form::Form;
+pub(crate) use groebner::{FactId, LiftedPair, Order, Reason, Scalar, Solution, Step};
+pub(crate) use hilbert::dimension_polynomial;
+pub(crate) use janet::janet_leaders;
+
+pub(crate) use lowering::{Lowered, Reading, Scheme, lower};
+pub(crate) use staircase::{Cone, Staircase, matches};
+pub(crate) use system::{Equation, System, Term, exponent_limit};
