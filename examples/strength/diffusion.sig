@@ -1,0 +1,8 @@
+# The diffusion equation (Dönch and Levin 2012, Example IV.7).
+variables x, t
+functions u
+parameters a
+diff(u, t) = a*diff(u, x, x)
+
+#> strength
+#= polynomial: "2*r + 1"
