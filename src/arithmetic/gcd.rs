@@ -13,7 +13,7 @@ pub(crate) fn integer_gcd(left: &IBig, right: &IBig) -> IBig {
 }
 
 /// The greatest single term that divides all the terms.
-fn common_term<'a>(mut terms: impl Iterator<Item = &'a (Monomial, IBig)>) -> Poly {
+pub(super) fn common_term<'a>(mut terms: impl Iterator<Item = &'a (Monomial, IBig)>) -> Poly {
     let Some((first, value)) = terms.next() else { return Poly::ZERO };
     let (mut monomial, mut content) = (first.clone(), value.clone().abs());
     for (other, value) in terms {

@@ -1,9 +1,10 @@
-//! Exact arithmetic: sparse polynomials over the integers, their gcds, and their fractions.
+//! Exact arithmetic: sparse polynomials over the integers, their gcds, factors and fractions.
 //!
 //! Symbols are plain numbers, and a polynomial needs no ring. A problem numbers its variables first, then its
 //! parameters.
 
 mod division;
+mod factor;
 mod fraction;
 mod gcd;
 mod modular;
@@ -16,6 +17,7 @@ pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use factor::Factors;
 pub(crate) use fraction::Fraction;
 pub(crate) use gcd::{integer_gcd, remove_content};
 pub(crate) use monomial::{MAX_DEGREE, Monomial};

@@ -1,0 +1,102 @@
+//! Factorisation over the integers.
+//!
+//! The symbols are taken in turn. For each, `multivariate` factors an image in that symbol alone (`univariate`, on
+//! top of `prime_field`, `hensel` and `subsets`), lifts the factors modulo large primes (`sparse_lift`, on top of
+//! `bivariate` and `interpolation`), recovers their integers (`reconstruction`) and proves them by division.
+//! Random choices are seeded, and affect only the time taken.
+
+mod bivariate;
+mod hensel;
+mod interpolation;
+mod multivariate;
+mod prime_field;
+mod random;
+mod reconstruction;
+mod sparse_lift;
+mod subsets;
+mod univariate;
+
+use std::collections::BTreeMap;
+
+use dashu_int::IBig;
+
+use super::gcd::common_term;
+use super::{Monomial, Poly};
+
+/// A polynomial as an integer times a product of powers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Factors {
+    /// Signed, and zero for the zero polynomial.
+    pub content: IBig,
+    /// Primitive, positive, coprime and not constant. Fewest terms first, then lowest total degree.
+    pub powers: Vec<(Poly, u32)>,
+}
+
+#[derive(Clone, Copy)]
+enum Depth {
+    SquareFree,
+    Irreducible,
+}
+
+/// Positive, and without integer content.
+fn primitive(poly: &Poly) -> Poly {
+    match common_term(poly.terms().iter()).terms() {
+        [(_, content)] => poly.exact_quotient(&Poly::integer(content.clone())).positive(),
+        _ => Poly::ZERO,
+    }
+}
+
+fn total_degree(poly: &Poly) -> u32 {
+    poly.terms().iter().map(|(monomial, _)| monomial.powers().sum()).max().unwrap_or(0)
+}
+
+/// The symbol of lowest degree, whose images are the cheapest to factor.
+fn main_symbol(poly: &Poly) -> Option<usize> {
+    let occurring = poly.degrees().into_iter().enumerate().filter(|&(_, degree)| degree > 0);
+    occurring.min_by_key(|&(_, degree)| degree).map(|(symbol, _)| symbol)
+}
+
+impl Factors {
+    fn of(poly: &Poly, depth: Depth) -> Self {
+        let common = common_term(poly.terms().iter());
+        let [(monomial, content)] = common.terms() else { return Self { content: IBig::ZERO, powers: Vec::new() } };
+        let symbols = monomial.powers().enumerate().filter(|&(_, power)| power > 0);
+        let mut powers: Vec<_> = symbols.map(|(symbol, power)| (Poly::symbol(symbol), power)).collect();
+        let mut rest = poly.exact_quotient(&common);
+        while let Some(main) = main_symbol(&rest) {
+            let split = multivariate::split(rest, main, depth);
+            powers.extend(split.powers.into_iter().map(|(factor, power)| (factor.positive(), power)));
+            rest = split.content;
+        }
+        // Signs are read in a monomial order, so a product of positive factors is positive.
+        Self { content: if poly.is_negative() { -content } else { content.clone() }, powers }
+    }
+
+    fn sorted(mut self) -> Self {
+        let size = |poly: &Poly| (poly.terms().len(), total_degree(poly));
+        let monomials = |(a, _): &(Poly, u32), (b, _): &(Poly, u32)| {
+            b.terms().iter().map(|term| &term.0).cmp(a.terms().iter().map(|term| &term.0))
+        };
+        self.powers.sort_by(|a, b| size(&a.0).cmp(&size(&b.0)).then_with(|| monomials(a, b)).then_with(|| a.cmp(b)));
+        self
+    }
+}
+
+impl Poly {
+    /// The factors that are irreducible over the rationals. The answer is always proved: at a limit on work, this
+    /// gives up.
+    pub fn factors(&self) -> Factors {
+        Factors::of(self, Depth::Irreducible).sorted()
+    }
+
+    /// For each multiplicity that occurs, the product of the irreducible factors that have it.
+    pub fn square_free_factors(&self) -> Factors {
+        let Factors { content, powers } = Factors::of(self, Depth::SquareFree);
+        let mut products = BTreeMap::new();
+        for (factor, multiplicity) in powers {
+            let product = products.entry(multiplicity).or_insert_with(Poly::one);
+            *product = &*product * &factor;
+        }
+        Factors { content, powers: products.into_iter().map(|(power, product)| (product, power)).collect() }.sorted()
+    }
+}
