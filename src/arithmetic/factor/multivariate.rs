@@ -5,6 +5,8 @@
 //! square-free, and coprime to the others) because its image is. A point at which this fails is replaced by a larger
 //! one, and by Hilbert's irreducibility theorem almost all large points succeed.
 
+use std::cell::OnceCell;
+
 use dashu_int::IBig;
 
 use super::prime_field::Field;
@@ -13,13 +15,20 @@ use super::reconstruction::Residues;
 use super::sparse_lift::{Layout, Partial};
 use super::univariate::{from_coefficients, irreducible_factors, square_free_parts, to_coefficients};
 use super::{Depth, Poly, primitive};
+use crate::arithmetic::modular::gcd_degree_bounds;
 use crate::arithmetic::remove_content;
 use crate::limit::give_up;
 
 /// Enough that dozens of linear forms seldom meet at the point.
-const FIRST_POINT_BITS: usize = 11;
+pub(super) const FIRST_POINT_BITS: usize = 11;
+/// An image that need not be factored can afford a larger and safer point.
+const CONTENT_POINT_BITS: usize = 24;
 const MOST_POINTS: usize = 48;
-const LEAST_PRIME: u64 = 1 << 61;
+pub(super) const LEAST_PRIME: u64 = 1 << 61;
+/// A content that divides so short a coefficient is found quickly as a gcd.
+const MOST_TERMS_FOR_GCD: usize = 16;
+/// Above this degree, lifting is no shortcut to a content.
+const MOST_DEGREE_FOR_LIFT: u32 = 200;
 
 pub(super) struct Split {
     pub powers: Vec<(Poly, u32)>,
@@ -29,23 +38,33 @@ pub(super) struct Split {
 
 /// The primitive part of `poly` with every symbol but `main` at its place in `anchor`.
 fn image(poly: &Poly, main: usize, anchor: &[u64]) -> Poly {
-    let degrees = poly.degrees();
-    let table = |(&degree, &base): (&u32, &u64)| -> Vec<IBig> {
-        std::iter::successors(Some(IBig::ONE), |power| Some(power * base)).take(degree as usize + 1).collect()
+    // Only the powers that occur are computed: all those up to a high degree would not fit in memory.
+    let tables: Vec<_> = poly.degrees().iter().map(|&degree| vec![OnceCell::new(); degree as usize + 1]).collect();
+    let power_of = |(symbol, power): (usize, u32)| {
+        tables[symbol][power as usize].get_or_init(|| IBig::from(anchor[symbol]).pow(power as usize))
     };
-    let tables: Vec<_> = degrees.iter().zip(anchor).map(table).collect();
     let mut coefficients = vec![IBig::ZERO; poly.degree(main) as usize + 1];
     for (monomial, value) in poly.terms() {
         let others = monomial.powers().enumerate().filter(|&(symbol, power)| symbol != main && power > 0);
-        let scale = others.fold(IBig::ONE, |scale, (symbol, power)| scale * &tables[symbol][power as usize]);
-        coefficients[monomial.power(main) as usize] += scale * value;
+        coefficients[monomial.power(main) as usize] += others.map(power_of).product::<IBig>() * value;
     }
     primitive(&from_coefficients(coefficients, main))
 }
 
-fn content(poly: &Poly, main: usize) -> Poly {
-    let mut coefficients: Vec<_> = poly.coefficients_in(|symbol| symbol == main).into_iter().map(|c| c.1).collect();
-    remove_content(&mut coefficients)
+fn coefficients(poly: &Poly, main: usize) -> Vec<Poly> {
+    poly.coefficients_in(|symbol| symbol == main).into_iter().map(|(_, coefficient)| coefficient).collect()
+}
+
+/// Whether the content looks larger than the primitive part, which is then cheaper to lift than the gcd is to find.
+fn content_dominates(poly: &Poly, coefficients: &mut [Poly]) -> bool {
+    coefficients.sort_by_key(|coefficient| coefficient.terms().len());
+    let [shortest, next, ..] = coefficients else { return false };
+    if shortest.terms().len() <= MOST_TERMS_FOR_GCD {
+        return false;
+    }
+    let degrees = poly.degrees();
+    degrees.iter().all(|&degree| degree <= MOST_DEGREE_FOR_LIFT)
+        && 2 * gcd_degree_bounds(shortest, next).iter().sum::<u32>() >= degrees.iter().sum()
 }
 
 fn univariate_powers(poly: &Poly, main: usize, depth: Depth) -> Vec<(Poly, u32)> {
@@ -62,7 +81,16 @@ fn with_last_factor(mut powers: Vec<(Poly, u32)>, rest: Poly, main: usize) -> Sp
     if rest.degree(main) == 0 {
         return Split { powers, content: rest };
     }
-    let content = content(&rest, main);
+    let mut coefficients = coefficients(&rest, main);
+    if content_dominates(&rest, &mut coefficients) {
+        let mut random = Random::default();
+        let attempt = Attempt::new(&rest, main, CONTENT_POINT_BITS, &mut random, |image| vec![(image, 1)]);
+        if let Some(split) = attempt.and_then(|attempt| attempt.lift(&mut Field::above(LEAST_PRIME), &mut random)) {
+            powers.extend(split.powers);
+            return Split { powers, content: split.content };
+        }
+    }
+    let content = remove_content(&mut coefficients);
     powers.push((rest.exact_quotient(&content), 1));
     Split { powers, content }
 }
@@ -75,13 +103,26 @@ struct Attempt<'a> {
     images: Vec<(Poly, u32)>,
 }
 
-impl Attempt<'_> {
+impl<'a> Attempt<'a> {
+    /// Chooses a point of about `bits` bits. None if the image there has a lower degree.
+    fn new(
+        poly: &'a Poly,
+        main: usize,
+        bits: usize,
+        random: &mut Random,
+        factorise: impl FnOnce(Poly) -> Vec<(Poly, u32)>,
+    ) -> Option<Self> {
+        let anchor: Vec<_> = poly.degrees().iter().map(|_| 2 + random.below(1 << bits)).collect();
+        let image = image(poly, main, &anchor);
+        (image.degree(main) == poly.degree(main)).then(|| Self { poly, main, anchor, images: factorise(image) })
+    }
+
     /// The factor that the residues suggest, if it is primitive in the main symbol and has the right image.
     fn candidate(&self, index: usize, residues: &Residues) -> Option<(Poly, u32)> {
         let (guess, (wanted, multiplicity)) = (residues.guess()?, &self.images[index]);
         let fits = guess.degree(self.main) == wanted.degree(self.main)
             && image(&guess, self.main, &self.anchor) == wanted.clone().positive()
-            && content(&guess, self.main).is_one();
+            && remove_content(&mut coefficients(&guess, self.main)).is_one();
         fits.then_some((guess, *multiplicity))
     }
 
@@ -107,7 +148,8 @@ impl Attempt<'_> {
                 (image.len() == coefficients.len()).then(|| Partial::new(index, &image, self.images[index].1))
             };
             let starts = sought.iter().map(start).collect::<Option<_>>()?;
-            let lifted = layout.lift(field, &self.anchor, starts, sought.len() == self.images.len(), random)?;
+            let may_drop = sought.len() == self.images.len() && sought.len() > 1;
+            let lifted = layout.lift(field, &self.anchor, starts, may_drop, random)?;
             sought.retain(|(index, _)| lifted.iter().any(|factor| factor.index == *index));
             for ((_, residues), factor) in sought.iter_mut().zip(&lifted) {
                 residues.include(field, layout.terms(factor));
@@ -133,16 +175,12 @@ pub(super) fn split(poly: Poly, main: usize, depth: Depth) -> Split {
     // The primes go on from one attempt to the next, since it may have been the prime that was unlucky.
     let (mut fields, mut random) = (Field::above(LEAST_PRIME), Random::default());
     for bits in (FIRST_POINT_BITS..).take(MOST_POINTS) {
-        let anchor: Vec<_> = degrees.iter().map(|_| 2 + random.below(1 << bits)).collect();
-        let image = image(&poly, main, &anchor);
-        if image.degree(main) < degrees[main] {
-            continue;
-        }
-        let images = univariate_powers(&image, main, depth);
-        if matches!(images.as_slice(), [(_, 1)]) {
+        let factorise = |image| univariate_powers(&image, main, depth);
+        let Some(attempt) = Attempt::new(&poly, main, bits, &mut random, factorise) else { continue };
+        if matches!(attempt.images.as_slice(), [(_, 1)]) {
             return with_last_factor(Vec::new(), poly, main);
         }
-        if let Some(split) = (Attempt { poly: &poly, main, anchor, images }).lift(&mut fields, &mut random) {
+        if let Some(split) = attempt.lift(&mut fields, &mut random) {
             return split;
         }
     }

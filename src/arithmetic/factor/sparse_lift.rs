@@ -12,7 +12,7 @@ use super::{Monomial, Poly};
 use crate::limit::give_up;
 
 /// The most coefficients in a bivariate image, which is dense.
-const MOST_AREA: usize = 1 << 20;
+const MOST_AREA: usize = 1 << 18;
 /// With fewer images than this, it is too early to tell which factor will be the largest.
 const TELLING_IMAGES: usize = 4;
 
@@ -156,22 +156,22 @@ impl<'a> Layout<'a> {
         factors.iter_mut().zip(&images).try_for_each(|(factor, images)| factor.extend(point, images))
     }
 
-    /// Lifts factors of the image at `anchor`, probably rightly. If they are `complete`, one simple factor is left out.
+    /// Lifts factors of the image at `anchor`, probably rightly. With `may_drop`, one simple factor is left out.
     pub fn lift(
         &self,
         field: Field,
         anchor: &[u64],
         mut factors: Vec<Partial>,
-        mut complete: bool,
+        mut may_drop: bool,
         random: &mut Random,
     ) -> Option<Vec<Partial>> {
         let mut point = Point { field, tables: Vec::new() };
         for (stage, terms) in (1..).zip(self.specialisations(field, anchor).into_iter().rev()) {
-            complete = complete && !drop_largest(&mut factors, TELLING_IMAGES);
+            may_drop = may_drop && !drop_largest(&mut factors, TELLING_IMAGES);
             self.lift_symbol(stage, &terms, anchor[self.symbols[stage]], &point, &mut factors)?;
             point.tables.push(field.powers(random.below(field.prime()), self.degrees[stage]));
         }
-        if complete {
+        if may_drop {
             drop_largest(&mut factors, 0);
         }
         Some(factors)
