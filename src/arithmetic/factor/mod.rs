@@ -14,6 +14,8 @@ mod random;
 mod reconstruction;
 mod sparse_lift;
 mod subsets;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 use std::collections::BTreeMap;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::limit::give_up;
 
-/// Enough for every subset of 47 words, and for the small subsets of many more.
+/// Enough for every subset of 46 words, and for the small subsets of many more.
 const MOST_STORED: usize = 1 << 24;
 
 /// A subset: one from the layer below, and a further member beyond all of its members.

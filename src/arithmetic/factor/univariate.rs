@@ -13,7 +13,7 @@ use crate::limit::give_up;
 /// Splitting modulo a prime takes cubic time.
 const MOST_DEGREE: u32 = 2000;
 /// Large enough that dozens of roots seldom collide, and small enough that powering is cheap.
-const LEAST_PRIME: u64 = 1 << 14;
+pub(super) const LEAST_PRIME: u64 = 1 << 14;
 const PRIMES_COMPARED: usize = 5;
 const WEIGHT_BITS: usize = 32;
 

@@ -1,6 +1,8 @@
 //! The integers modulo a prime of at most 63 bits, and dense polynomials in one symbol over them.
 
 mod splitting;
+#[cfg(test)]
+mod tests;
 mod univariate;
 
 use dashu_int::IBig;
