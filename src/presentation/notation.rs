@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use dashu_base::Abs;
 use dashu_int::IBig;
 
-use crate::arithmetic::{Fraction, Monomial, Poly};
+use crate::arithmetic::{Factors, Fraction, Monomial, Poly};
+use crate::limit::guard;
 
 /// A signed product over a product.
 #[derive(Default)]
@@ -72,11 +73,12 @@ impl Notation<'_> {
         if let [(monomial, value)] = poly.terms() {
             return self.term(monomial, value);
         }
-        let (content, powers) = if self.factored {
-            (IBig::ONE, vec![(poly.clone(), 1u32)]) // FACTOR
-        } else {
-            (if poly.is_negative() { IBig::NEG_ONE } else { IBig::ONE }, vec![(poly.clone().positive(), 1)])
-        };
+        // A coefficient too hard to factor is no reason to withhold a certified result.
+        let factors = self.factored.then(|| guard(|| poly.factors()).ok()).flatten();
+        let Factors { content, powers } = factors.unwrap_or_else(|| Factors {
+            content: if poly.is_negative() { IBig::NEG_ONE } else { IBig::ONE },
+            powers: vec![(poly.clone().positive(), 1)],
+        });
         self.term(&Monomial::default(), &content).times(powers.iter().filter_map(|(factor, exponent)| {
             let text = self.expanded(factor);
             power(&if factor.terms().len() > 1 { format!("({text})") } else { text }, (*exponent).into())

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use dashu_int::IBig;
 use sigmacert_check::format::{Assumptions, Coefficient, Conclusion, Evidence, LinearProof, LinearStatement};
 
-use crate::arithmetic::Poly;
+use crate::arithmetic::{Poly, integer_gcd};
 use crate::certificate::{from_coefficient, to_coefficient};
+use crate::limit::guard;
 use crate::linear::{Scalar, Solution};
 
 /// A factor with more terms than this is listed as it is, without trying to split it.
@@ -62,6 +64,11 @@ pub(super) fn of_proof<S: Scalar>(
     Assumptions { products: products.into_iter().collect(), nonzero: nonzero.iter().map(to_coefficient).collect() }
 }
 
+fn primitive(poly: &Poly) -> Poly {
+    let content = poly.terms().iter().fold(IBig::ZERO, |content, (_, value)| integer_gcd(&content, value));
+    poly.exact_quotient(&Poly::integer(content)).positive()
+}
+
 #[derive(Default)]
 struct Factors {
     nonzero: Vec<Poly>,
@@ -83,10 +90,10 @@ impl Factors {
     fn cover_one_of(&mut self, parts: &[Poly]) {
         let covered = parts.iter().map(|part| self.divide(part)).find(|(_, rest)| rest.is_constant());
         let (mut powers, rest) = covered.unwrap_or_else(|| self.divide(&parts[0]));
-        let _ = MOST_FACTORED;
-        if !rest.is_constant() {
-            self.nonzero.push(rest);
-            powers.push(1);
+        let factors = (rest.terms().len() <= MOST_FACTORED).then(|| guard(|| rest.factors().powers).ok()).flatten();
+        for (factor, power) in factors.unwrap_or_else(|| vec![(primitive(&rest), 1)]) {
+            self.nonzero.push(factor);
+            powers.push(power as u16);
         }
         self.products.push(powers);
     }
