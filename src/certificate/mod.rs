@@ -2,5 +2,7 @@
 
 mod coefficient;
 pub(crate) mod linear;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use coefficient::{from_coefficient, to_coefficient};

@@ -61,23 +61,32 @@ pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
     report.say(format!("Ranking: {name}{given}."));
 }
 
-/// A box of terms, as its member nearest to the origin and the range of each exponent that varies.
+/// A box of terms: one term with a fresh index for each exponent that varies, and the indices' ranges.
 pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> String {
-    let nearest: Vec<i32> = region.iter().map(|&(low, high)| 0.clamp(low, high)).collect();
-    let mut ranges = Vec::new();
-    for (&(low, high), (name, action)) in region.iter().zip(&ring.variables).filter(|((low, high), _)| low < high) {
-        let derivation = *action == Action::Derivation;
-        let end = |value: i32| if derivation { value.to_string() } else { offset(name, value.into()) };
-        let range = match (low, high) {
-            (i32::MIN, i32::MAX) => format!("any shift of {name}"),
-            (i32::MIN, _) => format!("{} and below", end(high)),
-            (_, i32::MAX) => format!("{} and above", end(low)),
-            _ => format!("{} to {}", end(low), end(high)),
-        };
-        ranges.push(if derivation { format!("order in {name} {range}") } else { range });
+    let mut stem = "j".to_owned();
+    while ring.symbol_names().chain(&ring.functions).chain(&ring.given).any(|name| name.starts_with(&stem)) {
+        stem.push('j');
     }
-    let term = ring.show_applied(ring.function_name(function), &nearest);
-    if ranges.is_empty() { term } else { format!("{term} with {}", ranges.join(", ")) }
+    let (mut operators, mut arguments, mut ranges) = (String::new(), Vec::new(), Vec::new());
+    for (&(low, high), (name, action)) in region.iter().zip(&ring.variables) {
+        let index = format!("{stem}{}", ranges.len() + 1);
+        ranges.extend((low < high).then(|| match (low, high) {
+            (i32::MIN, i32::MAX) => format!("any {index}"),
+            (i32::MIN, _) => format!("{index} <= {high}"),
+            (_, i32::MAX) => format!("{index} >= {low}"),
+            _ => format!("{low} <= {index} <= {high}"),
+        }));
+        if *action != Action::Derivation {
+            arguments.push(if low < high { format!("{name}+{index}") } else { offset(name, low.into()) });
+            continue;
+        }
+        if high > 0 {
+            operators += &format!("D({name})^{}*", if low < high { index } else { low.to_string() });
+        }
+        arguments.push(name.clone());
+    }
+    let term = format!("{operators}{}({})", ring.function_name(function), arguments.join(", "));
+    if ranges.is_empty() { term } else { format!("{term} for {}", ranges.join(", ")) }
 }
 
 pub(super) fn vanishing(ring: &Ring, patterns: &[Pattern], report: &mut Report) {

@@ -1,0 +1,137 @@
+//! The stored certificates: they stay valid, they are canonical, and no damage to them passes.
+
+use std::fs;
+
+use ciborium::Value;
+use sha2::{Digest, Sha256};
+use sigmacert_check::format::Statement;
+use sigmacert_check::{Refusal, check};
+
+use crate::support::cases::files_under;
+
+fn stored() -> impl Iterator<Item = Vec<u8>> {
+    files_under("certificates", "cert").into_iter().map(|path| fs::read(path).unwrap())
+}
+
+fn encode(value: &Value) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    ciborium::into_writer(value, &mut bytes).unwrap();
+    bytes
+}
+
+/// The version, the statement and the proof.
+fn items(bytes: &[u8]) -> Vec<Value> {
+    ciborium::from_reader::<Vec<Value>, _>(bytes).unwrap()[1..4].to_vec()
+}
+
+/// The envelope as the specification gives it.
+fn sealed(items: &[Vec<u8>]) -> Vec<u8> {
+    let hash = |bytes: &[u8]| encode(&Value::Bytes(Sha256::digest(bytes).to_vec()));
+    let content = [b"\x86\x69sigmacert".to_vec(), items.concat(), hash(&items[1])].concat();
+    [content.clone(), hash(&content)].concat()
+}
+
+fn visit(value: &mut Value, action: &mut impl FnMut(&mut Value)) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| visit(item, action)),
+        Value::Map(entries) => entries.iter_mut().for_each(|(_, item)| visit(item, action)),
+        _ => {}
+    }
+    action(value);
+}
+
+#[test]
+fn each_is_valid_and_canonical() {
+    for bytes in stored() {
+        let mut items = items(&bytes);
+        let encoded: Vec<_> = items.iter().map(encode).collect();
+        assert_eq!(sealed(&encoded), bytes);
+        let digest: String = Sha256::digest(&encoded[1]).iter().map(|byte| format!("{byte:02x}")).collect();
+        assert_eq!(check(&bytes).unwrap().sha256(), digest);
+        for item in &mut items {
+            visit(item, &mut |value| {
+                let keys: Vec<_> = value.as_map().into_iter().flatten().map(|(key, _)| encode(key)).collect();
+                assert!(keys.is_sorted_by(|a, b| a < b), "{value:?}");
+            });
+        }
+    }
+}
+
+#[test]
+fn damage_is_refused() {
+    let bytes = stored().min_by_key(Vec::len).unwrap();
+    for position in 0..bytes.len() {
+        let mut flipped = bytes.clone();
+        flipped[position] ^= 1 << (position % 8);
+        assert!(matches!(check(&flipped), Err(Refusal::Invalid(_))));
+        assert!(matches!(check(&bytes[..position]), Err(Refusal::Invalid(_))));
+    }
+    assert!(check(&[&bytes[..], &[0]].concat()).is_err());
+}
+
+#[test]
+fn other_encodings_and_versions_are_refused() {
+    let mut items = items(&stored().next().unwrap());
+    let [version, statement, proof] = [0, 1, 2].map(|index| encode(&items[index]));
+    let refusal = |parts: [&[u8]; 3]| check(&sealed(&parts.map(<[u8]>::to_vec))).unwrap_err();
+    assert_eq!(refusal([&[23], b"anything", b"else"]), Refusal::UnknownVersion(23));
+    assert!(
+        refusal([&[0x18, version[0]], &statement, &proof]).to_string().contains("the version is not in canonical form")
+    );
+    assert!(
+        refusal([&version, &statement, &[&proof[..], &[0]].concat()])
+            .to_string()
+            .contains("the statement's hash differs")
+    );
+    visit(&mut items[1], &mut |value| value.as_map_mut().into_iter().for_each(|entries| entries.reverse()));
+    assert!(
+        refusal([&version, &encode(&items[1]), &proof]).to_string().contains("the statement is not in canonical form")
+    );
+}
+
+/// Changes one value in turn: an integer to a neighbour or an extreme, a list by its last item.
+fn mutants(original: &Value, stride: usize) -> Vec<Value> {
+    let mut count = 0;
+    visit(&mut original.clone(), &mut |_| count += 1);
+    let mutant = |target: usize| {
+        let (mut copy, mut position) = (original.clone(), 0);
+        visit(&mut copy, &mut |value| {
+            match value {
+                Value::Integer(number) if position == target => {
+                    let old = i128::from(*number) as i64;
+                    *number =
+                        [old + 1, old - 1, old + 1, 0, i32::MAX.into(), i32::MIN.into(), i64::MAX][target % 7].into();
+                }
+                Value::Array(items) if position == target && target % 2 == 0 => drop(items.pop()),
+                Value::Array(items) if position == target => items.extend(items.last().cloned()),
+                _ => {}
+            }
+            position += 1;
+        });
+        copy
+    };
+    (0..count).step_by(1 + count / stride).map(mutant).filter(|copy| copy != original).collect()
+}
+
+#[test]
+fn no_mutant_panics_or_changes_a_determined_result() {
+    for bytes in stored() {
+        let (genuine, items) = (check(&bytes).unwrap(), items(&bytes));
+        let [version, statement, proof] = [0, 1, 2].map(|index| encode(&items[index]));
+        for mutant in mutants(&items[2], 200) {
+            let verdict = check(&sealed(&[version.clone(), statement.clone(), encode(&mutant)]));
+            assert!(verdict.is_err() || verdict.is_ok_and(|verified| verified.sha256() == genuine.sha256()));
+        }
+        for mutant in mutants(&items[1], 200) {
+            let Ok(verified) = check(&sealed(&[version.clone(), encode(&mutant), proof.clone()])) else { continue };
+            // Over the same equations, a linear system has only one of each of these.
+            if let (Statement::Linear(own), Statement::Linear(other)) = (genuine.statement(), verified.statement())
+                && (&own.ring, &own.equations) == (&other.ring, &other.equations)
+            {
+                for key in ["polynomial", "from", "basis", "conditions", "masters", "normal_forms"] {
+                    assert_eq!(verified.field(key), genuine.field(key), "{verified}");
+                }
+            }
+        }
+    }
+}

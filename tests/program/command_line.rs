@@ -1,0 +1,97 @@
+//! Where certificates go, and what is left behind when a command fails.
+
+use std::fs::{self, File};
+use std::path::Path;
+
+use tempfile::TempDir;
+
+use crate::support::{Run, finish, program, solve};
+
+const HEAT: &str = "diff(u, t) = diff(u, x, x)\n";
+
+fn folder() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("heat.sig"), HEAT).unwrap();
+    folder
+}
+
+fn call(folder: &TempDir, words: &[&str]) -> Run {
+    finish(program(folder.path()).args(words))
+}
+
+fn names(folder: &Path) -> Vec<String> {
+    let mut names: Vec<_> =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    names
+}
+
+#[test]
+fn the_certificate_is_named_after_the_problem_and_the_command() {
+    let folder = folder();
+    let run = call(&folder, &["strength", "heat.sig"]);
+    assert!(run.status == 0 && run.stdout.contains("2*r + 1") && run.stdout.contains("written to heat.strength.cert"));
+    let input = File::open(folder.path().join("heat.sig")).unwrap();
+    assert_eq!(finish(program(folder.path()).args(["basis", "-"]).stdin(input)).status, 0);
+    assert_eq!(names(folder.path()), ["heat.sig", "heat.strength.cert", "stdin.basis.cert"]);
+    let checked = call(&folder, &["check", "heat.strength.cert", "stdin.basis.cert", "--problem", "heat.sig"]);
+    assert_eq!((checked.status, checked.stdout.matches("It is about heat.sig.").count()), (0, 2));
+}
+
+#[test]
+fn a_place_that_cannot_take_the_certificate_is_refused() {
+    let folder = folder();
+    for (path, cause) in [
+        ("heat.sig", "replace a problem file"),
+        (".", "it is a folder"),
+        ("absent/out", "not found"),
+        ("-", "standard output"),
+    ] {
+        let run = call(&folder, &["strength", "heat.sig", "--cert", path]);
+        assert!(run.status == 2 && run.stderr.contains(cause), "{}", run.stderr);
+    }
+    assert_eq!(names(folder.path()), ["heat.sig"]);
+    assert_eq!(fs::read_to_string(folder.path().join("heat.sig")).unwrap(), HEAT);
+}
+
+#[test]
+fn a_failed_run_leaves_the_old_certificate() {
+    let folder = folder();
+    fs::write(folder.path().join("out"), "old").unwrap();
+    fs::write(folder.path().join("bad.sig"), "u(n+1) = (").unwrap();
+    assert_eq!(call(&folder, &["strength", "bad.sig", "--cert", "out"]).status, 2);
+    assert_eq!(call(&folder, &["strength", "absent.sig", "--cert", "out"]).status, 2);
+    // Standard input stays open, so this run can only end by its timeout.
+    let (input, _open) = std::io::pipe().unwrap();
+    let run = finish(
+        program(folder.path()).args(["strength", "-", "--cert", "out", "--timeout", "0.05", "--json"]).stdin(input),
+    );
+    assert_eq!((run.status, &run.json()["verdict"]), (3, &"undecided".into()));
+    assert_eq!(fs::read_to_string(folder.path().join("out")).unwrap(), "old");
+    assert_eq!(names(folder.path()), ["bad.sig", "heat.sig", "out"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_written_through() {
+    let folder = folder();
+    fs::write(folder.path().join("real"), "old").unwrap();
+    std::os::unix::fs::symlink("real", folder.path().join("link")).unwrap();
+    assert_eq!(call(&folder, &["strength", "heat.sig", "--cert", "link"]).status, 0);
+    assert!(folder.path().join("link").is_symlink());
+    assert_eq!(call(&folder, &["check", "real"]).status, 0);
+}
+
+#[test]
+fn an_error_has_its_place_in_json_too() {
+    let run = crate::support::run("# comment\nu(n+1) = 2 u(n)", &["basis"]);
+    assert_eq!((run.status, &run.json()["line"], &run.json()["file"]), (2, &2.into(), &"problem.sig".into()));
+    assert!(run.stderr.contains("problem.sig:2:") && run.stderr.contains('^') && run.stderr.contains("hint"));
+}
+
+#[test]
+fn the_bytes_depend_on_the_problem_alone() {
+    let plain = solve(HEAT, &["strength", "--scheme", "forward"]);
+    let retyped = solve(&format!("# Heat.\r\nvariables t, x\r\n{HEAT}"), &["strength", "--scheme", "forward"]);
+    assert_eq!(plain.certificate, retyped.certificate);
+}

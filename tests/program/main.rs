@@ -1,0 +1,11 @@
+//! What holds for every command: files, exit statuses, the examples and the stored certificates.
+
+mod archive;
+mod command_line;
+#[path = "../support/mod.rs"]
+mod support;
+
+#[test]
+fn examples_give_their_answers() {
+    support::cases::run_all("examples");
+}
