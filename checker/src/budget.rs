@@ -23,6 +23,15 @@ impl Budget {
         Self(Cell::new(bytes.saturating_mul(WORK_PER_BYTE).saturating_add(BASE_WORK)))
     }
 
+    pub fn left(&self) -> usize {
+        self.0.get()
+    }
+
+    /// A thread's own copy of what is left.
+    pub fn of(left: usize) -> Self {
+        Self(Cell::new(left))
+    }
+
     pub fn spend(&self, work: usize) -> Checked<()> {
         within(work <= self.0.get(), "more work than a file of this size may ask for")?;
         self.0.set(self.0.get() - work);

@@ -3,10 +3,13 @@
 //! This module checks the identity. Which `c` may be cancelled and which `q` are allowed depends on where solutions
 //! live, so each kind of statement adds those conditions itself.
 
-use crate::algebra::PolynomialSum;
+use std::collections::BTreeMap;
+
+use crate::algebra::{Plain, PolynomialSum};
 use crate::budget::Budget;
 use crate::format::{Combination, Polynomial, Ring, Step};
-use crate::refusal::{Checked, each, lookup, require};
+use crate::parallel;
+use crate::refusal::{Checked, Refusal, each, require};
 
 /// A ring whose names have been admitted, and the work left.
 #[derive(Clone, Copy)]
@@ -21,20 +24,52 @@ impl<'a> Kernel<'a> {
         Ok(Self { ring, budget })
     }
 
+    /// Checks `count` items that do not depend on one another, on several threads. A refusal names the item.
+    pub fn each_apart<T: Send>(
+        self,
+        name: &str,
+        count: usize,
+        check: impl Fn(Kernel<'_>, usize) -> Checked<T> + Sync,
+    ) -> Checked<Vec<T>> {
+        let (ring, left) = (self.ring, self.budget.left());
+        let charged = |budget: &mut Budget, index| {
+            let before = budget.left();
+            let value = check(Kernel { ring, budget }, index).map_err(|refusal| refusal.at(name, index))?;
+            Ok((value, before - budget.left()))
+        };
+        let results = parallel::map(count, || Budget::of(left), charged)?;
+        results.into_iter().map(|(value, work)| self.budget.spend(work).map(|()| value)).collect()
+    }
+
     /// The sum of the steps over premises that the ring has admitted.
     pub fn sum<'s>(
         self,
         steps: impl IntoIterator<Item = &'s Step>,
         premises: &[&Polynomial],
     ) -> Checked<PolynomialSum> {
-        let mut sum = PolynomialSum::default();
-        each("step", steps, |step| {
-            let Step(position, operator, coefficient, product) = step;
-            let premise = lookup(premises, *position, "it uses a premise that is not available")?;
+        self.sum_over(steps.into_iter().map(|step| (step, premises.get(step.0).copied())))
+    }
+
+    fn sum_over<'s, 'p>(
+        self,
+        steps: impl Iterator<Item = (&'s Step, Option<&'p Polynomial>)>,
+    ) -> Checked<PolynomialSum> {
+        let (mut sum, mut plain) = (PolynomialSum::default(), BTreeMap::new());
+        each("step", steps, |(step, premise)| {
+            let Step(_, operator, coefficient, product) = step;
+            let premise = premise.ok_or_else(|| Refusal::invalid("it uses a premise that is not available"))?;
             self.ring.admit_operator(operator)?;
             self.ring.admit_coefficient(coefficient)?;
             self.ring.admit_product(product)?;
             require(!coefficient.is_zero(), "its cofactor is zero")?;
+            if product.is_empty()
+                && let Some(premise) = plain
+                    .entry(std::ptr::from_ref(premise))
+                    .or_insert_with(|| Plain::new(premise, self.ring.term_width()))
+                && sum.add_plain(coefficient, operator, premise, self.budget)?
+            {
+                return Ok(());
+            }
             self.ring.add_step(&mut sum, step, premise, self.budget)
         })?;
         Ok(sum)
@@ -45,11 +80,9 @@ impl<'a> Kernel<'a> {
         self.ring.admit(fact)?;
         self.ring.admit_coefficient(&reason.multiplier)?;
         require(!reason.multiplier.is_zero(), "the multiplier is zero")?;
-        let mut difference = self.sum(&reason.steps, premises)?;
-        let opposite = reason.multiplier.negated();
-        for (product, coefficient) in &fact.0 {
-            difference.add(&opposite, coefficient, product, self.budget)?;
-        }
+        let opposite = Step(0, vec![0; self.ring.variables.len()], reason.multiplier.negated(), Vec::new());
+        let steps = reason.steps.iter().map(|step| (step, premises.get(step.0).copied()));
+        let difference = self.sum_over(steps.chain([(&opposite, Some(fact))]))?;
         require(difference.finish().is_zero(), "the identity does not hold")
     }
 }

@@ -13,6 +13,7 @@
 //! | --- | --- |
 //! | `format` | the types, their one encoding, the hashes |
 //! | `algebra` | sums, products, shifts and derivatives of polynomials |
+//! | `parallel` | leaving no item out |
 //! | `kernel` | the rule `c*p = q1*T1(p1) + ... + qk*Tk(pk)` |
 //! | `linear::ranking` | the rankings, known by name |
 //! | `linear::basis`, `linear::completeness` | both inclusions, and the S-pairs that a basis owes |
@@ -32,6 +33,8 @@ pub mod command;
 pub mod format;
 mod kernel;
 mod linear;
+#[doc(hidden)]
+pub mod parallel;
 mod refusal;
 mod report;
 

@@ -20,6 +20,14 @@ impl Refusal {
     pub(crate) fn invalid(reason: impl Into<String>) -> Self {
         Self::Invalid(reason.into())
     }
+
+    /// Names the item at fault, counting from 1.
+    pub(crate) fn at(self, name: &str, index: usize) -> Self {
+        match self {
+            Self::Invalid(reason) => Self::Invalid(format!("{name} {}: {reason}", index + 1)),
+            other => other,
+        }
+    }
 }
 
 impl fmt::Display for Refusal {
@@ -51,16 +59,12 @@ pub(crate) fn lookup<'a, T>(items: &'a [T], index: usize, reason: &str) -> Check
     items.get(index).ok_or_else(|| Refusal::invalid(reason))
 }
 
-/// Checks each item in turn. A refusal names the item, counting from 1.
+/// Checks each item in turn. A refusal names the item.
 pub(crate) fn each<T, U>(
     name: &str,
     items: impl IntoIterator<Item = T>,
     mut check: impl FnMut(T) -> Checked<U>,
 ) -> Checked<Vec<U>> {
-    let locate = |index: usize, refusal| match refusal {
-        Refusal::Invalid(reason) => Refusal::Invalid(format!("{name} {}: {reason}", index + 1)),
-        other => other,
-    };
     let items = items.into_iter().enumerate();
-    items.map(|(index, item)| check(item).map_err(|refusal| locate(index, refusal))).collect()
+    items.map(|(index, item)| check(item).map_err(|refusal| refusal.at(name, index))).collect()
 }

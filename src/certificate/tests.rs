@@ -8,7 +8,7 @@ use super::linear::{Question, certify};
 use super::to_coefficient;
 use crate::arithmetic::Poly;
 use crate::arithmetic::testing::{Triple, holds};
-use crate::linear::{System, Term};
+use crate::linear::{Search, System, Term};
 
 /// Whether the checker accepts `multiplier * sum(fact[k] * T^k(u)) = cofactor * T^power(premise * u)`.
 fn accepts(action: Action, power: i32, [premise, cofactor, multiplier]: [&Poly; 3], fact: &[(i32, Poly)]) -> bool {
@@ -17,7 +17,7 @@ fn accepts(action: Action, power: i32, [premise, cofactor, multiplier]: [&Poly; 
         Ring { given: Vec::new(), functions: vec!["u".into()], variables: vec![("x".into(), action)], parameters };
     let equations = vec![[(Some(Term { function: 0, exponents: vec![0] }), premise.clone())].into()];
     let question = Question::Basis { form: Form::Groebner, cofactors: false };
-    let (statement, mut proof) = certify(&System { ring, equations }, &Ranking::Orderly, question);
+    let (statement, mut proof) = certify(&System { ring, equations }, &Ranking::Orderly, question, Search::Exact);
     let summands =
         fact.iter().filter(|(_, value)| !value.is_zero()).map(|(k, value)| (vec![0, *k, 1], to_coefficient(value)));
     let steps = vec![Step(0, vec![power], to_coefficient(cofactor), Vec::new())];

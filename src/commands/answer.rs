@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use sigmacert_check::format::{Certificate, seal};
+use sigmacert_check::format::{Certificate, Statement, seal};
 use sigmacert_check::{Json, Refusal, Verified, check};
 
 use super::Error;
@@ -95,6 +95,10 @@ impl Answer {
             fields.push(("notes".to_owned(), Json::texts(&self.notes)));
         }
         fields
+    }
+
+    pub(crate) fn statement(&self) -> &Statement {
+        self.verified.statement()
     }
 
     pub(crate) fn is_refutation(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Linear systems: left modules over rings of shifts and derivations, with coefficients in Q(variables, parameters).
 
 mod cofactors;
+mod counting_order;
 mod form;
 mod groebner;
 mod hilbert;
@@ -10,8 +11,9 @@ mod staircase;
 mod system;
 
 pub(crate) use cofactors::Expander;
+pub(crate) use counting_order::counting_ranking;
 pub(crate) use form::Form;
-pub(crate) use groebner::{FactId, LiftedPair, Order, Reason, Scalar, Solution, Step};
+pub(crate) use groebner::{FactId, Int, LiftedPair, Order, Reason, Scalar, Search, Solution, Step};
 pub(crate) use hilbert::dimension_polynomial;
 pub(crate) use janet::janet_leaders;
 

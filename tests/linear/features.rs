@@ -1,5 +1,6 @@
 //! Results that can be worked out by hand, for what the case files do not cover.
 
+use num_bigint::BigUint;
 use serde_json::{Value, json};
 
 use crate::support::cases::run_case;
@@ -74,6 +75,18 @@ fn inverse_shifts_leave_fewer_masters() {
         &["reduce", "u(n-3)", "-u(n+3)"],
         json!({"normal_forms": ["u(n)/8", "-8*u(n)"]}),
     );
+}
+
+#[test]
+fn a_far_term_has_a_proof_about_as_short_as_its_answer() {
+    let (mut before, mut last) = (BigUint::ZERO, BigUint::from(1u8));
+    for _ in 1..20_001 {
+        (before, last) = (last.clone(), before + last);
+    }
+    let run = solve("u(n+1) = u(n) + v(n)\nv(n+1) = u(n)", &["reduce", "v(n+20001)"]);
+    assert_eq!(run.json()["normal_form"], format!("{last}*u(n) + {before}*v(n)"));
+    assert!(run.certificate.len() < 10 * run.stdout.len());
+    run_case("shifts both\nu(n+1) = (n+1)/n*u(n)\n#> reduce u(n-1000)\n#= normal_form: \"(n - 1000)*u(n)/n\"");
 }
 
 #[test]

@@ -32,6 +32,11 @@ impl Coefficient {
         self.0.is_empty()
     }
 
+    /// The value of a nonzero constant.
+    pub(super) fn as_constant(&self) -> Option<&Integer> {
+        if let [(powers, value)] = self.0.as_slice() { powers.is_empty().then_some(value) } else { None }
+    }
+
     pub(crate) fn into_integer(mut self) -> Option<BigInt> {
         let (powers, Integer(value)) = self.0.pop().unwrap_or((Vec::new(), Integer(BigInt::ZERO)));
         powers.is_empty().then_some(value)
@@ -43,8 +48,7 @@ impl Coefficient {
 
     /// The size by which work is charged: a product costs the product of its factors' weights.
     pub(crate) fn weight(&self) -> usize {
-        let blocks = |value: &BigInt| value.iter_u64_digits().len() / 8;
-        self.0.iter().map(|(powers, value)| 1 + powers.len() / 16 + blocks(&value.0)).sum()
+        self.0.iter().map(|(powers, value)| 1 + powers.len() / 16 + value.0.iter_u64_digits().len() / 8).sum()
     }
 
     pub(crate) fn negated(&self) -> Self {

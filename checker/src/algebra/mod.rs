@@ -4,6 +4,7 @@ mod coefficient;
 mod polynomial;
 mod ring;
 mod sum;
+mod words;
 
 pub(crate) use coefficient::power_of;
-pub(crate) use sum::{CoefficientSum, PolynomialSum};
+pub(crate) use sum::{CoefficientSum, Plain, PolynomialSum};

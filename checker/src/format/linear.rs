@@ -61,6 +61,8 @@ pub enum Ranking {
     Elimination,
     Lex,
     Blocks(Vec<Vec<usize>>),
+    /// Orderly, with the slots taken in this order.
+    Permuted(Vec<usize>),
 }
 
 /// The terms of a function whose shift in each variable is the one given or, where flagged, at least that.
@@ -79,7 +81,7 @@ pub struct Reduction {
     pub expression: Expression,
 }
 
-/// Facts are numbered equations first, then lemmas. Steps outside lemmas refer to positions in `basis`.
+/// Facts are numbered equations first, then lemmas. The steps of `pairs` and `inputs` refer to positions in `basis`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LinearProof {
     /// The facts that form a Gröbner basis.
@@ -107,7 +109,7 @@ pub struct Pair {
 pub enum Evidence {
     /// The fact that each stated element is.
     Elements(Vec<usize>),
-    /// Each `expression - result - struck` over the basis.
+    /// Each `expression - result - struck` over the facts.
     Reductions(Vec<Combination>),
     /// One tree for each unknown function, in preorder.
     Count { trees: Vec<Vec<Node>>, ranking: Ranking },

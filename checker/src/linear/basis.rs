@@ -3,7 +3,7 @@
 use super::completeness;
 use super::ranking::{Grading, Order};
 use super::staircase::Staircase;
-use crate::format::{Coefficient, Combination, LinearProof, LinearStatement, Polynomial, Product, Step};
+use crate::format::{Coefficient, Combination, Lemma, LinearProof, LinearStatement, Polynomial, Product, Step};
 use crate::kernel::Kernel;
 use crate::refusal::{Checked, each, lookup, require};
 
@@ -19,7 +19,8 @@ pub(super) struct Basis<'a> {
     pub staircase: Staircase<'a>,
     /// Every coefficient that the argument so far has needed to be nonzero.
     pub pivots: Vec<&'a Coefficient>,
-    facts: Vec<&'a Polynomial>,
+    /// Polynomials that have been shown to lie in the module.
+    pub facts: Vec<&'a Polynomial>,
 }
 
 /// In a module a cofactor is a coefficient: multiplying by a term would leave it.
@@ -43,10 +44,10 @@ impl<'a> Basis<'a> {
 
         // The basis lies in the module. A lemma sees only the facts before it, and is linear because they are.
         let mut facts = equations.clone();
-        let mut pivots = each("lemma", &proof.lemmas, |lemma| {
-            let multiplier = module_identity(kernel, &lemma.fact, &lemma.reason, &facts)?;
-            facts.push(&lemma.fact);
-            Ok(multiplier)
+        facts.extend(each("lemma", &proof.lemmas, |lemma| kernel.ring.admit(&lemma.fact).map(|()| &lemma.fact))?);
+        let mut pivots = kernel.each_apart("lemma", proof.lemmas.len(), |kernel, index| {
+            let (earlier, Lemma { fact, reason }) = (&facts[..equations.len() + index], &proof.lemmas[index]);
+            module_identity(kernel, fact, reason, earlier)
         })?;
         let elements = each("basis element", &proof.basis, |&fact| lookup(&facts, fact, "it is no fact").copied())?;
 
@@ -81,11 +82,6 @@ impl<'a> Basis<'a> {
         }
         let (order, leaders) = (orders.swap_remove(0), leaders.swap_remove(0));
         Ok(Self { kernel, order, grading, equations, elements, leaders, staircase, pivots, facts })
-    }
-
-    /// A polynomial that has been shown to lie in the module.
-    pub fn fact(&self, index: usize) -> Checked<&'a Polynomial> {
-        lookup(&self.facts, index, "it is no fact").copied()
     }
 }
 

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::basis::admit_steps;
 use super::ranking::{Grading, Order, slots, term};
 use crate::budget::Budget;
-use crate::format::{Action, Pair, Polynomial, Product, Step};
+use crate::format::{Action, Pair, Polynomial, Product, Ring, Step};
 use crate::kernel::Kernel;
 use crate::refusal::{Checked, Refusal, each, require};
 
@@ -42,7 +42,7 @@ pub(super) fn corner(grading: &Grading, element: &Polynomial, leader: &[i32]) ->
 }
 
 struct Corners<'a> {
-    kernel: Kernel<'a>,
+    ring: &'a Ring,
     order: &'a Order<'a>,
     grading: &'a Grading,
     /// The function and the corner of each element.
@@ -61,8 +61,9 @@ pub(super) fn verify(
         let (function, exponents) = term(leader).ok_or_else(|| Refusal::invalid("it is constant"))?;
         Ok((function, corner(grading, element, exponents)))
     })?;
-    let corners = Corners { kernel, order, grading, elements: located };
-    let lifted = each("S-pair", pairs, |pair| {
+    let corners = Corners { ring: kernel.ring, order, grading, elements: located };
+    let lifted = kernel.each_apart("S-pair", pairs.len(), |kernel, index| {
+        let pair = &pairs[index];
         let steps = || [&pair.left].into_iter().chain(&pair.right).chain(&pair.below);
         admit_steps(steps())?;
         // This also admits every step's position and operator, and shows its cofactor to be nonzero.
@@ -71,12 +72,12 @@ pub(super) fn verify(
         require(sum.finish().is_zero(), "its steps do not sum to zero")?;
         Ok(owners)
     })?;
-    corners.connect(&lifted.into_iter().collect())
+    corners.connect(&lifted.into_iter().collect(), kernel.budget)
 }
 
 impl Corners<'_> {
     fn slot_count(&self) -> usize {
-        2 * self.kernel.ring.variables.len()
+        2 * self.ring.variables.len()
     }
 
     fn inverse(&self, variable: usize) -> Corner {
@@ -127,8 +128,8 @@ impl Corners<'_> {
     }
 
     /// Checks that the lifted pairs generate all relations among the leaders.
-    fn connect(&self, lifted: &BTreeSet<(Owner, Owner)>) -> Checked<()> {
-        let (ring, budget) = (self.kernel.ring, self.kernel.budget);
+    fn connect(&self, lifted: &BTreeSet<(Owner, Owner)>, budget: &Budget) -> Checked<()> {
+        let ring = self.ring;
         let inversive = (0..ring.variables.len()).filter(|&variable| ring.action(variable) == Action::Both);
         let inverses: Vec<_> = inversive.map(|v| (Owner::Inverse(v), self.inverse(v))).collect();
         let mut by_function = BTreeMap::new();
@@ -160,7 +161,7 @@ impl Corners<'_> {
     fn missing(&self, first: Owner, second: Owner) -> Refusal {
         let name = |owner| match owner {
             Owner::Inverse(variable) => {
-                format!("the inverse shift in {}", self.kernel.ring.variables[variable].0)
+                format!("the inverse shift in {}", self.ring.variables[variable].0)
             }
             Owner::Element(position) => format!("basis element {}", position + 1),
         };

@@ -18,7 +18,7 @@ fn reduced<'a>(
 ) -> Checked<Vec<&'a Product>> {
     require(elements.len() == facts.len(), "there is not one fact for each stated element")?;
     let leaders = each("stated element", elements.iter().zip(facts), |(element, &fact)| {
-        require(basis.fact(fact)? == element, "it is not the fact that was derived")?;
+        require(basis.facts.get(fact) == Some(&element), "it is not the fact that was derived")?;
         let (leader, coefficient) = basis.order.leading(element)?;
         for (product, _) in element.0.iter().filter(|(product, _)| product != leader) {
             require(basis.staircase.divisors(product, basis.kernel)? == 0, "its tail is reducible")?;

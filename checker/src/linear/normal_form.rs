@@ -81,8 +81,7 @@ pub(super) fn verify<'a>(
         for (product, ..) in &reduction.result {
             require(!vanishes(product)?, "a term that matches a boundary relation is not struck")?;
         }
-        for (reason, premises) in
-            [(reasons.get(index), &basis.elements), (reduction.cofactors.as_ref(), &basis.equations)]
+        for (reason, premises) in [(reasons.get(index), &basis.facts), (reduction.cofactors.as_ref(), &basis.equations)]
         {
             if let Some(reason) = reason {
                 identity(kernel, reduction, reason, premises)?;

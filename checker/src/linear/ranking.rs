@@ -66,6 +66,12 @@ impl<'a> Order<'a> {
         let unknowns = ring.functions.len();
         let mut blocks = match ranking {
             Ranking::Orderly | Ranking::Lex => vec![0; unknowns],
+            Ranking::Permuted(slots) => {
+                let mut sorted = slots.clone();
+                sorted.sort_unstable();
+                require(sorted.into_iter().eq(0..2 * ring.variables.len()), "the slots are not permuted")?;
+                vec![0; unknowns]
+            }
             Ranking::Elimination => (0..unknowns).collect(),
             Ranking::Blocks(blocks) => block_numbers(blocks, unknowns)?,
         };
@@ -81,12 +87,14 @@ impl<'a> Order<'a> {
     /// Terms compare as their keys do.
     pub fn key(&self, function: usize, slots: &[i64]) -> Vec<i64> {
         let descending = |index: usize| -i64::try_from(index).unwrap_or(i64::MAX);
-        let mut key = vec![degree(slots, &self.favoured), descending(self.blocks[function])];
+        let mut key = Vec::with_capacity(slots.len() + 4);
+        key.extend([degree(slots, &self.favoured), descending(self.blocks[function])]);
         if *self.ranking == Ranking::Lex && function < self.unknowns {
             key.extend(slots);
         } else {
             key.push(slots.iter().sum());
-            key.extend(slots.iter().rev().map(|slot| -slot));
+            let permuted = if let Ranking::Permuted(order) = self.ranking { order.as_slice() } else { &[] };
+            key.extend((0..slots.len()).rev().map(|index| -slots[permuted.get(index).copied().unwrap_or(index)]));
         }
         key.push(descending(function));
         key

@@ -53,6 +53,7 @@ pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
         Ranking::Orderly => "orderly (total order, reverse lexicographic, function)".to_owned(),
         Ranking::Elimination => "elimination (function, then orderly)".to_owned(),
         Ranking::Lex => "lex (lexicographic, then function)".to_owned(),
+        Ranking::Permuted(slots) => format!("orderly, with the forward and backward slots in the order {slots:?}"),
         Ranking::Blocks(blocks) => {
             format!("blocks {}", blocks.iter().map(block).collect::<Vec<_>>().join(", "))
         }

@@ -4,7 +4,6 @@ mod assumptions;
 mod encoding;
 mod proof;
 
-use dashu_int::IBig;
 use encoding::{combination, expression, polynomial, product};
 pub(crate) use encoding::{from_expression, from_polynomial};
 use proof::ProofWriter;
@@ -12,10 +11,13 @@ use sigmacert_check::format::{self, Conclusion, Evidence, LinearProof, LinearSta
 
 use super::to_coefficient;
 use crate::arithmetic::Poly;
-use crate::linear::{Cone, Expander, FactId, Form, Order, Reason, Scalar, Solution, Staircase, System, Term};
+use crate::linear::{
+    Cone, Expander, FactId, Form, Int, Order, Reason, Scalar, Search, Solution, Staircase, System, Term,
+};
 use crate::linear::{dimension_polynomial, janet_leaders, matches};
 
 /// What is asked about a system.
+#[derive(Clone, Copy)]
 pub(crate) enum Question<'a> {
     Basis {
         form: format::Form,
@@ -33,19 +35,24 @@ pub(crate) enum Question<'a> {
     Masters {
         vanishing: &'a [Pattern],
     },
-    /// The ranking is orderly.
+    /// The ranking is degree-compatible.
     Strength {
         partition: Option<&'a [Vec<usize>]>,
     },
 }
 
-pub(crate) fn certify(system: &System, ranking: &Ranking, question: Question<'_>) -> (LinearStatement, LinearProof) {
+pub(crate) fn certify(
+    system: &System,
+    ranking: &Ranking,
+    question: Question<'_>,
+    search: Search,
+) -> (LinearStatement, LinearProof) {
     let queries = if let Question::NormalForms { queries, .. } = question { queries } else { &[] };
     let parts = queries.iter().flat_map(Form::summands).flat_map(|(_, c)| [c.numerator(), c.denominator()]);
     if system.equations.iter().flat_map(|equation| equation.values()).chain(parts).all(Poly::is_constant) {
-        certify_over::<IBig>(system, ranking, question)
+        certify_over::<Int>(system, ranking, question, search)
     } else {
-        certify_over::<Poly>(system, ranking, question)
+        certify_over::<Poly>(system, ranking, question, search)
     }
 }
 
@@ -62,14 +69,27 @@ enum Findings<S> {
     Count(Staircase),
 }
 
+impl<S> Findings<S> {
+    fn facts(&self) -> Vec<FactId> {
+        match self {
+            Self::Elements(facts) => facts.clone(),
+            Self::Reductions(reasons) => {
+                reasons.iter().flat_map(|reason| &reason.steps).map(|step| step.fact).collect()
+            }
+            Self::Count(_) => Vec::new(),
+        }
+    }
+}
+
 fn certify_over<S: Scalar>(
     system: &System,
     ranking: &Ranking,
     question: Question<'_>,
+    search: Search,
 ) -> (LinearStatement, LinearProof) {
     let grading = if let Question::Strength { partition: Some(blocks) } = question { blocks } else { &[] };
     let mut certifier =
-        Certifier::<S> { system, ranking: ranking.clone(), solution: Solution::new(system, ranking, grading) };
+        Certifier::<S> { system, ranking: ranking.clone(), solution: Solution::new(system, ranking, grading, search) };
     let (conclusion, findings) = match question {
         Question::Basis { form, cofactors } => certifier.basis(form, cofactors),
         Question::Elimination { kept } => certifier.elimination(kept),
@@ -79,12 +99,11 @@ fn certify_over<S: Scalar>(
         Question::Masters { vanishing } => certifier.masters(vanishing),
         Question::Strength { partition } => certifier.strength(partition),
     };
-    let stated = if let Findings::Elements(facts) = &findings { facts.as_slice() } else { &[] };
-    let writer = ProofWriter::new(&certifier.solution, stated);
+    let writer = ProofWriter::new(&certifier.solution, &findings.facts());
     let evidence = match findings {
         Findings::Elements(facts) => Evidence::Elements(facts.iter().map(|&fact| writer.number(fact)).collect()),
         Findings::Reductions(reasons) => {
-            Evidence::Reductions(reasons.iter().map(|reason| writer.over_basis(reason)).collect())
+            Evidence::Reductions(reasons.iter().map(|reason| combination(reason, |fact| writer.number(fact))).collect())
         }
         Findings::Count(staircase) => Evidence::Count { trees: staircase.trees, ranking: ranking.clone() },
     };
@@ -97,7 +116,7 @@ fn certify_over<S: Scalar>(
 
 impl<S: Scalar> Certifier<'_, S> {
     fn leaders(&self) -> Vec<Term> {
-        self.solution.leaders().into_iter().map(|(leader, _)| leader).collect()
+        self.solution.leaders.iter().map(|(leader, _)| leader.clone()).collect()
     }
 
     fn elements(&self, facts: &[FactId]) -> Vec<format::Polynomial> {
@@ -172,8 +191,7 @@ impl<S: Scalar> Certifier<'_, S> {
         if !self.solution.is_consistent() {
             return Staircase::default();
         }
-        let leaders = self.solution.leaders();
-        let cones = leaders.iter().map(|(leader, shortfalls)| Cone::of_leader(leader, shortfalls));
+        let cones = self.solution.leaders.iter().map(|(leader, shortfalls)| Cone::of_leader(leader, shortfalls));
         Staircase::new(
             &self.system.ring,
             slack,

@@ -24,7 +24,7 @@ impl<'a, S: Scalar> ProofWriter<'a, S> {
         self.lemmas.binary_search(&fact).map_or(fact, |index| self.solution.derivation.equation_count() + index)
     }
 
-    pub fn over_basis(&self, reason: &Reason<S>) -> Combination {
+    fn over_basis(&self, reason: &Reason<S>) -> Combination {
         combination(reason, |fact| self.positions[&fact])
     }
 

@@ -83,7 +83,7 @@ fn consequences_in(problem: &Problem, kept: &[usize], style: Style) -> Result<An
 /// The other functions as one block, which is cheapest, above the kept ones as the problem ranks them.
 pub(super) fn eliminating(ranking: &Ranking, unknowns: usize, kept: &[usize]) -> Ranking {
     let own = match ranking {
-        Ranking::Orderly | Ranking::Lex => vec![kept.to_vec()],
+        Ranking::Orderly | Ranking::Lex | Ranking::Permuted(_) => vec![kept.to_vec()],
         Ranking::Elimination => kept.iter().map(|&function| vec![function]).collect(),
         Ranking::Blocks(blocks) => blocks
             .iter()

@@ -1,19 +1,18 @@
 //! The strength of one system, and the comparison of several.
 
 use clap::ValueEnum;
-use sigmacert_check::format::{Certificate, Proof, Ranking, Ring, Statement};
+use sigmacert_check::format::{Certificate, Proof, Ring, Statement};
 
-use super::answer;
+use super::{answer, checked};
 use crate::certificate::linear::{Question, certify};
 use crate::commands::{Answer, Error, Remark, within_limits};
-use crate::linear::{Lowered, Reading, Scheme, lower};
+use crate::linear::{Lowered, Reading, Scheme, counting_ranking, lower};
 use crate::presentation::Style;
 use crate::problem::{InputError, Problem, Shifts};
 
 /// The system whose free values are counted.
 pub(super) fn counted(problem: &Problem, scheme: Option<Scheme>, like: Option<&Ring>) -> Result<Lowered, InputError> {
     let mut lowered = lower(problem, Reading { shifts: Shifts::Both, scheme, like, ..Reading::default() })?;
-    lowered.ranking = Ranking::Orderly;
     if !std::mem::take(&mut lowered.system.ring.given).is_empty() {
         // Constant terms go too: once the right-hand sides are compatible, neither changes the count.
         for equation in &mut lowered.system.equations {
@@ -25,6 +24,7 @@ pub(super) fn counted(problem: &Problem, scheme: Option<Scheme>, like: Option<&R
     if !problem.vanishing.is_empty() {
         lowered.notes.push("boundary relations are not used; `sigmacert masters` counts with them".to_owned());
     }
+    lowered.ranking = counting_ranking(&lowered.system);
     Ok(lowered)
 }
 
@@ -83,13 +83,11 @@ pub(crate) fn compare(problems: &[Problem], schemes: &[Scheme]) -> Result<Answer
             let hint = "give several files, or a differential system with several schemes: --scheme forward,symmetric";
             return Err(InputError::unplaced("there is only one system to compare", hint).into());
         }
-        let solve = |(_, lowered): &(_, Lowered)| {
-            certify(&lowered.system, &lowered.ranking, Question::Strength { partition: None })
-        };
-        let (statements, proofs) = entries.iter().map(solve).unzip();
-        let answer = Answer::checked(Certificate {
-            statement: Statement::Comparison(statements),
-            proof: Proof::Comparison(proofs),
+        let answer = checked(|search| {
+            let question = Question::Strength { partition: None };
+            let solve = |(_, lowered): &(_, Lowered)| certify(&lowered.system, &lowered.ranking, question, search);
+            let (statements, proofs) = entries.iter().map(solve).unzip();
+            Certificate { statement: Statement::Comparison(statements), proof: Proof::Comparison(proofs) }
         })?;
         let lines = (1..).zip(&entries).map(|(number, (title, _))| format!("system {number}: {title}")).collect();
         let notes = entries

@@ -1,47 +1,74 @@
-//! A row being reduced: a value for every term, and a heap of the terms that are in use.
+//! A row being reduced: a value for every term, and queues of the terms that are in use.
 
 use std::collections::BinaryHeap;
 
+use super::basis::Basis;
 use super::order::Key;
+use super::scalar::Scalar;
 use super::terms::{TermId, Terms};
 
 #[derive(Clone, Default)]
 pub(super) struct Accumulator<V> {
-    values: Vec<V>,
-    queued: Vec<bool>,
-    heap: BinaryHeap<(Key, TermId)>,
+    /// With whether the term is queued.
+    values: Vec<(V, bool)>,
+    /// Nearly all keys leave room for their term in one number.
+    short: BinaryHeap<u128>,
+    long: BinaryHeap<(Key, TermId)>,
+    /// Terms known to be irreducible need no order until the end.
+    irreducible: Vec<TermId>,
 }
 
 impl<V: Clone + Default> Accumulator<V> {
     /// Applies `add` to the value of each term, with that term's coefficient.
-    pub fn add<C>(&mut self, ids: &[TermId], coefficients: &[C], terms: &Terms, add: impl Fn(&mut V, &C)) {
-        if self.values.len() < terms.count() {
-            self.values.resize(terms.count(), V::default());
-            self.queued.resize(terms.count(), false);
+    pub fn add<C, S: Scalar>(
+        &mut self,
+        ids: &[TermId],
+        coefficients: &[C],
+        basis: &Basis<S>,
+        add: impl Fn(&mut V, &C),
+    ) {
+        if self.values.len() < basis.terms.count() {
+            self.values.resize(basis.terms.count(), Default::default());
         }
         for (&id, coefficient) in ids.iter().zip(coefficients) {
-            if !std::mem::replace(&mut self.queued[id as usize], true) {
-                self.heap.push((terms.key(id).clone(), id));
+            let (value, queued) = &mut self.values[id as usize];
+            add(value, coefficient);
+            if !std::mem::replace(queued, true) {
+                self.enqueue(id, basis);
             }
-            add(&mut self.values[id as usize], coefficient);
         }
     }
 
-    /// Takes out the greatest term. Its value may be zero.
-    pub fn pop(&mut self) -> Option<(TermId, V)> {
-        let (_, id) = self.heap.pop()?;
-        self.queued[id as usize] = false;
-        Some((id, std::mem::take(&mut self.values[id as usize])))
+    fn enqueue<S: Scalar>(&mut self, id: TermId, basis: &Basis<S>) {
+        if basis.is_known_irreducible(id) {
+            self.irreducible.push(id);
+        } else if let Some(key) = basis.terms.key(id).short() {
+            self.short.push(key | u128::from(id));
+        } else {
+            self.long.push((basis.terms.key(id).clone(), id));
+        }
     }
 
-    pub fn change_all(&mut self, change: impl Fn(&mut V)) {
-        self.heap.iter().for_each(|(_, id)| change(&mut self.values[*id as usize]));
+    /// Takes out the greatest term that may be reducible; after those, the rest in any order. A value may be zero.
+    pub fn pop(&mut self, terms: &Terms) -> Option<(TermId, V)> {
+        let short = self.short.peek().map(|&entry| entry as TermId);
+        let id = if self.long.peek().is_some_and(|(key, _)| short.is_none_or(|id| key > terms.key(id))) {
+            self.long.pop()?.1
+        } else {
+            self.short.pop().map(|entry| entry as TermId).or_else(|| self.irreducible.pop())?
+        };
+        Some((id, std::mem::take(&mut self.values[id as usize]).0))
+    }
+
+    pub fn change_all(&mut self, mut change: impl FnMut(&mut (V, bool))) {
+        let queued = self.short.iter().map(|&entry| entry as TermId).chain(self.long.iter().map(|(_, id)| *id));
+        queued.chain(self.irreducible.iter().copied()).for_each(|id| change(&mut self.values[id as usize]));
     }
 
     pub fn clear(&mut self) {
-        for (_, id) in self.heap.drain() {
-            self.queued[id as usize] = false;
-            self.values[id as usize] = V::default();
-        }
+        self.change_all(|entry| *entry = Default::default());
+        self.short.clear();
+        self.long.clear();
+        self.irreducible.clear();
     }
 }

@@ -1,9 +1,11 @@
 //! The elements found so far, and the choice of a reducer for each term.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::corner::mask;
 use super::multiple::{Element, Multiple};
+use super::order::Order;
 use super::scalar::Scalar;
 use super::terms::{ONE, TermId, Terms};
 
@@ -14,7 +16,8 @@ const MOST_KEPT: usize = 1 << 26;
 enum Lookup<S> {
     /// None of this many of the first elements divides the term.
     Irreducible(usize),
-    Reducer(Arc<Multiple<S>>),
+    /// The choice at this version of the basis.
+    Reducer(usize, Arc<Multiple<S>>),
 }
 
 #[derive(Clone)]
@@ -25,19 +28,44 @@ pub(super) struct Basis<S> {
     active: Vec<Vec<(usize, u64)>>,
     lookups: Vec<Lookup<S>>,
     kept: usize,
+    /// Counts the changes to the elements.
+    version: usize,
+    /// Whether reducers leave out their irreducible terms.
+    skeletal: bool,
 }
 
 impl<S: Scalar> Basis<S> {
     pub fn new(terms: Terms) -> Self {
         let active = vec![Vec::new(); terms.order().function_count()];
-        Self { terms, elements: Vec::new(), active, lookups: Vec::new(), kept: 0 }
+        Self { terms, elements: Vec::new(), active, lookups: Vec::new(), kept: 0, version: 0, skeletal: false }
+    }
+
+    /// Drops all elements, and keeps the terms under another order.
+    pub fn restart(&mut self, order: Order) {
+        self.terms.reorder(order);
+        self.elements.clear();
+        self.active.iter_mut().for_each(Vec::clear);
+        self.lookups.clear();
     }
 
     pub fn push(&mut self, element: Element<S>) -> usize {
         let leader = element.leader();
         self.active[self.terms.function(leader)].push((self.elements.len(), mask(&self.terms.slots(leader))));
         self.elements.push(element);
+        self.version += 1;
         self.elements.len() - 1
+    }
+
+    /// The new element has the same leader.
+    pub fn replace(&mut self, position: usize, element: Element<S>) {
+        self.elements[position] = element;
+        self.version += 1;
+    }
+
+    /// A copy whose reducers leave out their irreducible terms. A reduction by it takes the same steps, with far less
+    /// arithmetic, but its remainder means nothing.
+    pub fn skeleton(&self) -> Self {
+        Self { skeletal: true, version: self.version + 1, ..self.clone() }
     }
 
     pub fn function(&self, element: usize) -> usize {
@@ -55,6 +83,21 @@ impl<S: Scalar> Basis<S> {
         active
     }
 
+    /// The functions that reducing a term of this one can lead to, itself included.
+    pub fn functions_below(&self, function: usize) -> BTreeSet<usize> {
+        let (mut found, mut unread) = (BTreeSet::from([function]), vec![function]);
+        while let Some(function) = unread.pop() {
+            let terms = self.active_of(function).flat_map(|element| &self.elements[element].row.terms);
+            unread.extend(
+                terms
+                    .filter(|&&term| term != ONE)
+                    .map(|&term| self.terms.function(term))
+                    .filter(|&next| found.insert(next)),
+            );
+        }
+        found
+    }
+
     pub fn retire_multiples_of(&mut self, divisor: usize) {
         let (function, corner) = (self.function(divisor), self.elements[divisor].corner.clone());
         self.active[function].retain(|&(position, _)| {
@@ -65,7 +108,16 @@ impl<S: Scalar> Basis<S> {
     }
 
     pub fn multiple(&mut self, element: usize, operator: Arc<[i32]>) -> Arc<Multiple<S>> {
-        Arc::new(self.elements[element].multiple(element, operator, &mut self.terms))
+        let multiple = self.elements[element].multiple(operator, &mut self.terms);
+        self.trimmed(Arc::new(multiple))
+    }
+
+    fn trimmed(&mut self, multiple: Arc<Multiple<S>>) -> Arc<Multiple<S>> {
+        if !self.skeletal || multiple.row.terms.iter().all(|&term| self.is_reducible(term)) {
+            return multiple;
+        }
+        let row = multiple.row.entries().filter(|(term, _)| self.is_reducible(*term));
+        Arc::new(multiple.with_row(row.map(|(term, value)| (term, value.clone())).collect()))
     }
 
     /// Whether the element's multiple at the term keeps within the orders of `bound`.
@@ -78,53 +130,69 @@ impl<S: Scalar> Basis<S> {
         }
     }
 
-    /// The lightest element, from position `start` on, whose leader divides the term.
-    fn divisor(&self, term: TermId, start: usize, bound: &[u32]) -> Option<usize> {
+    /// The elements, from position `start` on, whose leaders divide the term.
+    fn divisors(&self, term: TermId, start: usize, bound: &[u32]) -> impl Iterator<Item = usize> {
         let (absent, exponents) = (!self.terms.mask(term), self.terms.exponents(term));
-        let divides = |&element: &usize| {
+        let divides = move |&element: &usize| {
             let mut both = self.terms.exponents(self.elements[element].leader()).iter().zip(exponents);
             both.all(|(own, &other)| (other.min(0)..=other.max(0)).contains(own)) && self.fits(element, term, bound)
         };
-        let recent = self.active[self.terms.function(term)].iter().rev().take_while(|(element, _)| *element >= start);
-        let likely = recent.filter(|(_, mask)| mask & absent == 0).map(|&(element, _)| element);
-        likely.filter(divides).min_by_key(|&element| self.elements[element].weight)
+        let recent =
+            self.active[self.terms.function(term)].iter().rev().take_while(move |(element, _)| *element >= start);
+        recent.filter(move |(_, mask)| mask & absent == 0).map(|&(element, _)| element).filter(divides)
     }
 
-    /// A multiple whose leader is the term. Under a grading, `bound` limits its order in each block.
-    pub fn reducer(&mut self, term: TermId, bound: &[u32]) -> Option<Arc<Multiple<S>>> {
-        if term == ONE {
-            return None;
+    /// True only if the term has been found irreducible by the present elements.
+    pub fn is_known_irreducible(&self, term: TermId) -> bool {
+        matches!(self.lookups.get(term as usize), Some(Lookup::Irreducible(count)) if *count == self.elements.len())
+    }
+
+    fn lookup(&mut self, term: TermId) -> &mut Lookup<S> {
+        if self.lookups.len() <= term as usize {
+            self.lookups.resize(self.terms.count(), Lookup::Irreducible(0));
         }
+        &mut self.lookups[term as usize]
+    }
+
+    pub fn is_reducible(&mut self, term: TermId) -> bool {
+        let count = self.elements.len();
+        let Lookup::Irreducible(start) = *self.lookup(term) else { return true };
+        let reducible = term != ONE && start < count && self.divisors(term, start, &[]).next().is_some();
+        if !reducible {
+            *self.lookup(term) = Lookup::Irreducible(count);
+        }
+        reducible
+    }
+
+    /// The multiple of the lightest element whose leader is the term. Under a grading, `bound` limits its order in each
+    /// block. The choice does not depend on earlier calls, so the threads of a proof all make the same one.
+    pub fn reducer(&mut self, term: TermId, bound: &[u32]) -> Option<Arc<Multiple<S>>> {
+        let version = self.version;
+        let known = match self.lookup(term) {
+            Lookup::Reducer(chosen, multiple) if *chosen == version && bound.is_empty() => {
+                return Some(multiple.clone());
+            }
+            Lookup::Reducer(_, multiple) => Some(multiple.clone()),
+            Lookup::Irreducible(_) => None,
+        };
+        self.is_reducible(term).then_some(())?;
+        let element = self.divisors(term, 0, bound).min_by_key(|&element| self.elements[element].preference())?;
+        let multiple = match known.filter(|known| known.fact == self.elements[element].fact) {
+            Some(known) => self.trimmed(known),
+            None => {
+                let leader = self.terms.exponents(self.elements[element].leader());
+                let operator = self.terms.exponents(term).iter().zip(leader).map(|(goal, own)| goal - own).collect();
+                let multiple = self.multiple(element, operator);
+                let shared = Arc::ptr_eq(&multiple.row.coefficients, &self.elements[element].row.coefficients);
+                self.kept += 32 + if shared { multiple.row.terms.len() } else { 4 * multiple.row.weight() };
+                multiple
+            }
+        };
         if self.kept > MOST_KEPT {
             self.lookups.clear();
             self.kept = 0;
         }
-        if self.lookups.len() <= term as usize {
-            self.lookups.resize(self.terms.count(), Lookup::Irreducible(0));
-        }
-        let start = match &self.lookups[term as usize] {
-            Lookup::Irreducible(start) if *start == self.elements.len() => return None,
-            Lookup::Irreducible(start) => *start,
-            Lookup::Reducer(multiple) => {
-                let element = &self.elements[multiple.element];
-                if !element.retired && element.fact == multiple.fact && self.fits(multiple.element, term, bound) {
-                    return Some(multiple.clone());
-                }
-                0
-            }
-        };
-        let Some(element) = self.divisor(term, start, bound) else {
-            if bound.is_empty() {
-                self.lookups[term as usize] = Lookup::Irreducible(self.elements.len());
-            }
-            return None;
-        };
-        let leader = self.terms.exponents(self.elements[element].leader());
-        let operator = self.terms.exponents(term).iter().zip(leader).map(|(goal, own)| goal - own).collect();
-        let multiple = self.multiple(element, operator);
-        let shared = Arc::ptr_eq(&multiple.row.coefficients, &self.elements[element].row.coefficients);
-        self.kept += 32 + if shared { multiple.row.terms.len() } else { 8 * self.elements[element].weight };
-        self.lookups[term as usize] = Lookup::Reducer(multiple.clone());
+        *self.lookup(term) = Lookup::Reducer(version, multiple.clone());
         Some(multiple)
     }
 }

@@ -1,7 +1,13 @@
 //! The main loop: reduce generators and pairs, least first, until nothing new remains.
+//!
+//! With polynomial coefficients, one reduction can cost a million times another of the same degree, and its result is
+//! often made needless by a cheap one. So a reduction that passes its allowance of work waits, for a larger allowance,
+//! until all cheaper ones are done.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use sigmacert_check::format::Action;
 
 use super::basis::Basis;
 use super::derivation::{Derivation, FactId, Step};
@@ -11,11 +17,11 @@ use super::pairs::{Criteria, Pair, Partner};
 use super::reduction::{Head, Reducer};
 use super::row::Row;
 use super::scalar::Scalar;
-use super::terms::{ONE, Terms};
+use super::terms::ONE;
 
 /// Whether pairs that vanish modulo a prime are passed over.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Search {
+pub(crate) enum Search {
     Probing,
     Exact,
 }
@@ -25,71 +31,94 @@ enum Task {
     Pair(Pair),
 }
 
+/// Tasks are done in ascending order of this.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Priority {
+    allowance: usize,
+    degree: u64,
+    leader: Key,
+    age: usize,
+}
+
+enum Outcome<S> {
+    Nothing,
+    /// A nonzero remainder, and the steps that sum to it.
+    Found(Row<S>, Vec<Step<S>>),
+    TooCostly,
+}
+
 struct Completion<'a, S> {
-    basis: Basis<S>,
+    basis: &'a mut Basis<S>,
     derivation: &'a mut Derivation<S>,
     reducer: Reducer<S>,
     criteria: Criteria,
     search: Search,
-    /// By degree, leader and age; each with its sugar.
-    tasks: BTreeMap<(u64, Key, usize), (Task, u64)>,
+    /// Each with its sugar.
+    tasks: BTreeMap<Priority, (Task, u64)>,
     scheduled: usize,
-    /// Whether an element has come since the tails were last reduced.
-    stale: bool,
 }
 
-/// A Gröbner basis of the generators by ascending leader, reduced unless there is a grading. It is the one fact `1 = 0`
-/// if they imply that. The table of terms is handed back.
+/// Fills an empty basis with a Gröbner basis of the generators, reduced unless there is a grading. Returns its facts by
+/// ascending leader, or the one fact `1 = 0` if the generators imply that.
 pub(super) fn complete<S: Scalar>(
-    terms: Terms,
+    basis: &mut Basis<S>,
     derivation: &mut Derivation<S>,
     generators: &[FactId],
     search: Search,
-) -> (Terms, Vec<FactId>) {
-    let basis = Basis::new(terms);
-    let (criteria, reducer, tasks) = (Criteria::new(&basis), Reducer::default(), BTreeMap::new());
-    let mut completion = Completion { basis, derivation, reducer, criteria, search, tasks, scheduled: 0, stale: false };
+) -> Vec<FactId> {
+    let (criteria, reducer, tasks) = (Criteria::new(basis), Reducer::default(), BTreeMap::new());
+    let mut completion = Completion { basis, derivation, reducer, criteria, search, tasks, scheduled: 0 };
     generators.iter().for_each(|&generator| completion.schedule_generator(generator));
-    let facts = completion.run();
-    (completion.basis.terms, facts)
+    completion.run()
 }
 
 impl<S: Scalar> Completion<'_, S> {
     fn run(&mut self) -> Vec<FactId> {
-        let mut current = 0;
-        while let Some(((degree, ..), (task, sugar))) = self.tasks.pop_first() {
-            if degree > current {
-                self.reduce_tails();
+        let mut highest = (0, 0);
+        while let Some((mut priority, (task, sugar))) = self.tasks.pop_first() {
+            // Where degrees fall and rise again, reducing at every rise would cost more than it saves.
+            if (priority.allowance, priority.degree) > highest {
+                self.reduce_tails(priority.allowance);
+                highest = (priority.allowance, priority.degree);
             }
-            current = degree;
-            let Some((remainder, steps)) = self.reduce(&task).filter(|(remainder, _)| !remainder.terms.is_empty())
-            else {
-                continue;
-            };
-            let inconsistent = remainder.terms[0] == ONE;
-            let fact = self.derivation.record(remainder, steps);
-            if inconsistent {
-                return vec![fact];
+            match self.reduce(&task, priority.allowance) {
+                Outcome::Nothing => {}
+                Outcome::TooCostly => {
+                    priority.allowance = priority.allowance.saturating_mul(4);
+                    self.tasks.insert(priority, (task, sugar));
+                }
+                Outcome::Found(remainder, steps) if remainder.terms[0] == ONE => {
+                    return vec![self.derivation.record(remainder, steps)];
+                }
+                Outcome::Found(remainder, steps) => {
+                    let fact = self.derivation.record(remainder, steps);
+                    self.insert(fact, sugar);
+                }
             }
-            self.insert(fact, sugar);
         }
-        self.reduce_tails();
+        self.reduce_tails(usize::MAX);
         self.basis.ascending().into_iter().map(|element| self.basis.elements[element].fact).collect()
     }
 
     fn schedule(&mut self, task: Task, function: usize, slots: &[u32], sugar: u64) {
-        let order = self.basis.terms.order();
-        let own = slots.iter().map(|&slot| u64::from(slot)).sum();
-        let degree = if order.is_degree_compatible() && std::env::var_os("SUGAR").is_none() { own } else { sugar };
+        let (order, actions) = (self.basis.terms.order(), &self.basis.terms.actions);
+        // Sugar keeps integers small. But it holds back the low elements that inverse shifts give all the time, and
+        // that a limited allowance is there to find.
+        let plain =
+            order.is_degree_compatible() && (actions.contains(&Action::Both) || S::FIRST_ALLOWANCE < usize::MAX);
+        let degree = if plain { slots.iter().map(|&slot| u64::from(slot)).sum() } else { sugar };
         self.scheduled += 1;
-        self.tasks.insert((degree, order.key(function, slots), self.scheduled), (task, sugar));
+        let priority =
+            Priority { allowance: S::FIRST_ALLOWANCE, degree, leader: order.key(function, slots), age: self.scheduled };
+        self.tasks.insert(priority, (task, sugar));
     }
 
     fn schedule_generator(&mut self, fact: FactId) {
         let (terms, row) = (&self.basis.terms, self.derivation.row(fact));
         let Some(&leader) = row.terms.iter().max_by_key(|&&id| terms.key(id)) else { return };
         if leader == ONE {
-            self.tasks.insert((0, Key::default(), 0), (Task::Generator(fact), 0));
+            let first = Priority { allowance: 0, degree: 0, leader: Key::default(), age: 0 };
+            self.tasks.insert(first, (Task::Generator(fact), 0));
             return;
         }
         let order_of = |&id: &u32| terms.exponents(id).iter().map(|exponent| u64::from(exponent.unsigned_abs())).sum();
@@ -100,7 +129,7 @@ impl<S: Scalar> Completion<'_, S> {
 
     fn insert(&mut self, fact: FactId, sugar: u64) {
         let element = self.basis.push(Element::new(fact, self.derivation.row(fact), sugar, &self.basis.terms));
-        for pair in self.criteria.pairs_of(&self.basis, element) {
+        for pair in self.criteria.pairs_of(self.basis, element) {
             let sugar_from = |side: usize| {
                 let side = &self.basis.elements[side];
                 side.sugar + pair.lcm.degree() - side.corner.degree()
@@ -113,50 +142,56 @@ impl<S: Scalar> Completion<'_, S> {
             self.schedule(Task::Pair(pair), self.basis.function(element), &slots, sugar);
         }
         self.basis.retire_multiples_of(element);
-        self.stale = true;
     }
 
     fn identity(&self) -> Arc<[i32]> {
         vec![0; self.basis.terms.actions.len()].into()
     }
 
-    /// The task's remainder and the steps that sum to it, unless it can be passed over.
-    fn reduce(&mut self, task: &Task) -> Option<(Row<S>, Vec<Step<S>>)> {
-        match task {
+    fn reduce(&mut self, task: &Task, allowance: usize) -> Outcome<S> {
+        let reduced = match task {
             Task::Generator(fact) => {
                 let row = self.derivation.row(*fact);
                 let bound = multi_order(row, &self.basis.terms);
-                Some(self.reducer.reduce(&mut self.basis, row, Head::Reduce, &bound).of_fact(*fact, self.identity()))
+                let reduced = self.reducer.reduce_within(allowance, self.basis, row, Head::Reduce, &bound);
+                reduced.map(|reduced| reduced.of_fact(*fact, self.identity()))
             }
+            Task::Pair(pair) if self.criteria.excuse(self.basis, pair) => return Outcome::Nothing,
             Task::Pair(pair) => {
-                let meeting = self.criteria.claim(&self.basis, pair).then(|| pair.meeting(&mut self.basis))?;
+                let meeting = pair.meeting(self.basis);
                 let (left, bound) = (&meeting.left, &meeting.bound);
                 if self.search == Search::Probing
-                    && self.reducer.seems_to_vanish(&mut self.basis, left, meeting.head(), bound)
+                    && self.reducer.seems_to_vanish(self.basis, left, meeting.head(), bound)
                 {
-                    return None;
+                    self.criteria.settle(pair);
+                    return Outcome::Nothing;
                 }
-                Some(
-                    self.reducer
-                        .reduce(&mut self.basis, &left.row, meeting.head(), bound)
-                        .of_fact(left.fact, left.operator.clone()),
-                )
+                let reduced = self.reducer.reduce_within(allowance, self.basis, &left.row, meeting.head(), bound);
+                reduced
+                    .inspect(|_| self.criteria.settle(pair))
+                    .map(|reduced| reduced.of_fact(left.fact, left.operator.clone()))
             }
+        };
+        match reduced {
+            None => Outcome::TooCostly,
+            Some((remainder, _)) if remainder.terms.is_empty() => Outcome::Nothing,
+            Some((remainder, steps)) => Outcome::Found(remainder, steps),
         }
     }
 
     /// Reduced tails keep the coefficients small. Under a grading they could change the corners, so they are left.
-    fn reduce_tails(&mut self) {
-        if !std::mem::take(&mut self.stale) || !self.basis.terms.order().grading.is_empty() {
+    fn reduce_tails(&mut self, allowance: usize) {
+        if !self.basis.terms.order().grading.is_empty() {
             return;
         }
         for position in self.basis.ascending() {
             let Element { fact, row, sugar, .. } = self.basis.elements[position].clone();
-            if row.terms[1..].iter().any(|&term| self.basis.reducer(term, &[]).is_some()) {
-                let (remainder, steps) =
-                    self.reducer.reduce(&mut self.basis, &row, Head::Keep, &[]).of_fact(fact, self.identity());
+            if row.terms[1..].iter().any(|&term| self.basis.is_reducible(term))
+                && let Some(reduced) = self.reducer.reduce_within(allowance, self.basis, &row, Head::Keep, &[])
+            {
+                let (remainder, steps) = reduced.of_fact(fact, self.identity());
                 let fact = self.derivation.record(remainder, steps);
-                self.basis.elements[position] = Element::new(fact, self.derivation.row(fact), sugar, &self.basis.terms);
+                self.basis.replace(position, Element::new(fact, self.derivation.row(fact), sugar, &self.basis.terms));
             }
         }
     }

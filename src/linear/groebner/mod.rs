@@ -8,6 +8,7 @@ mod basis;
 mod completion;
 mod corner;
 mod derivation;
+mod integer;
 mod multiple;
 mod order;
 mod pairs;
@@ -18,7 +19,9 @@ mod scalar;
 mod solution;
 mod terms;
 
+pub(crate) use completion::Search;
 pub(crate) use derivation::{Derivation, FactId, Reason, Step};
+pub(crate) use integer::Int;
 pub(crate) use order::Order;
 pub(crate) use scalar::Scalar;
 pub(crate) use solution::{LiftedPair, Solution};

@@ -1,5 +1,6 @@
 //! Elements of a basis, and their images under operators.
 
+use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
 use super::corner::Corner;
@@ -29,7 +30,6 @@ pub(super) struct Element<S> {
 
 /// An operator applied to an element.
 pub(super) struct Multiple<S> {
-    pub element: usize,
     pub fact: FactId,
     pub operator: Arc<[i32]>,
     pub row: Row<S>,
@@ -55,7 +55,7 @@ impl<S: Scalar> Element<S> {
         let mut powers = terms.slots(row.terms[0]);
         let own = terms.order().degrees(&powers);
         powers.extend(multi_order(&row, terms).into_iter().zip(own).map(|(highest, own)| highest - own));
-        let (weight, symbols) = (row.coefficients.iter().map(S::weight).sum(), row.symbols());
+        let (weight, symbols) = (row.weight(), row.symbols());
         Self {
             fact,
             row,
@@ -68,20 +68,28 @@ impl<S: Scalar> Element<S> {
         }
     }
 
+    /// Of several reducers the least by this is chosen. Shortcuts have no weight, and the longest is best.
+    pub fn preference(&self) -> (usize, Reverse<u64>) {
+        (self.weight, Reverse(if self.weight == 0 { self.corner.degree() } else { 0 }))
+    }
+
     pub fn leader(&self) -> TermId {
         self.row.terms[0]
     }
 
-    /// `position` is the element's own, in its basis.
-    pub fn multiple(&self, position: usize, operator: Arc<[i32]>, terms: &mut Terms) -> Multiple<S> {
+    pub fn multiple(&self, operator: Arc<[i32]>, terms: &mut Terms) -> Multiple<S> {
         let row = self.row.under(&operator, self.symbols, terms);
         let shared = Arc::ptr_eq(&row.coefficients, &self.row.coefficients);
         let residues = if shared { self.residues.clone() } else { Arc::default() };
-        Multiple { element: position, fact: self.fact, operator, row, residues }
+        Multiple { fact: self.fact, operator, row, residues }
     }
 }
 
 impl<S: Scalar> Multiple<S> {
+    pub fn with_row(&self, row: Row<S>) -> Self {
+        Self { fact: self.fact, operator: self.operator.clone(), row, residues: Arc::default() }
+    }
+
     pub fn residues(&self) -> Option<&[Residue]> {
         self.residues
             .get_or_init(|| probe::normalised(self.row.coefficients.iter().map(S::residue).collect()))

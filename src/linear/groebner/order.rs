@@ -9,26 +9,36 @@ use crate::linear::Term;
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Key(u128, Option<Box<[u64]>>);
 
+impl Key {
+    /// The key as one number whose last 32 bits are free, if it is that short.
+    pub(super) fn short(&self) -> Option<u128> {
+        (self.1.is_none() && self.0 as u32 == 0).then_some(self.0)
+    }
+}
+
 #[derive(Default)]
 struct KeyWriter {
-    words: SmallVec<[u64; 2]>,
-    bits: usize,
+    words: SmallVec<[u64; 4]>,
+    bits: u32,
 }
 
 impl KeyWriter {
-    fn bit(&mut self, bit: bool) {
-        if self.bits.is_multiple_of(64) {
-            self.words.push(0);
-        }
-        self.words[self.bits / 64] |= u64::from(bit) << (63 - self.bits % 64);
-        self.bits += 1;
+    /// Appends the last `length` bits of `code`, from 1 to 64 of them.
+    fn push(&mut self, code: u64, length: u32) {
+        let word = self.bits as usize / 64;
+        self.words.resize(word + 2, 0);
+        let aligned = u128::from(code) << (128 - length) >> (self.bits % 64);
+        self.words[word] |= (aligned >> 64) as u64;
+        self.words[word + 1] |= aligned as u64;
+        self.bits += length;
     }
 
     /// The length in unary, then the bits after the first. No code starts another, so `flip` reverses the order.
     fn number(&mut self, value: u64, flip: bool) {
         let length = u64::BITS - value.leading_zeros();
-        (0..=length).for_each(|position| self.bit((position < length) != flip));
-        (0..length.saturating_sub(1)).rev().for_each(|position| self.bit((value >> position & 1 == 1) != flip));
+        debug_assert!(length <= 32);
+        let code = if length == 0 { 0 } else { ((1 << length) - 1) << length | value ^ 1 << (length - 1) };
+        self.push(if flip { !code } else { code }, (2 * length).max(1));
     }
 
     fn ascending(&mut self, value: u64) {
@@ -40,7 +50,7 @@ impl KeyWriter {
     }
 
     fn finish(mut self) -> Key {
-        self.words.resize(self.words.len().max(2), 0);
+        self.words.resize((self.bits as usize).div_ceil(64).max(2), 0);
         let (head, rest) = self.words.split_at(2);
         Key(u128::from(head[0]) << 64 | u128::from(head[1]), (!rest.is_empty()).then(|| rest.into()))
     }
@@ -52,12 +62,14 @@ pub(super) fn slots(exponents: &[i32]) -> impl DoubleEndedIterator<Item = u32> +
     forward.chain(exponents.iter().map(|&exponent| exponent.min(0).unsigned_abs()))
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Order {
     /// For each function; block 0 ranks highest.
     blocks: Vec<usize>,
     /// This many of the first functions compare their shifts lexicographically.
     lexicographic: usize,
+    /// The slots, greatest first, for the reverse lexicographic comparison.
+    permutation: Vec<usize>,
     /// Blocks of variables whose orders are bounded separately; none for an ordinary basis.
     pub(super) grading: Vec<Vec<usize>>,
     /// The block of the grading whose order is compared first.
@@ -69,7 +81,7 @@ impl Order {
         let unknowns = ring.functions.len();
         let mut blocks = vec![0; unknowns];
         match ranking {
-            Ranking::Orderly | Ranking::Lex => {}
+            Ranking::Orderly | Ranking::Lex | Ranking::Permuted(_) => {}
             Ranking::Elimination => blocks = (0..unknowns).collect(),
             Ranking::Blocks(listed) => {
                 for (number, block) in listed.iter().enumerate() {
@@ -79,7 +91,11 @@ impl Order {
         }
         blocks.extend(ring.given.iter().map(|_| unknowns));
         let lexicographic = if *ranking == Ranking::Lex { unknowns } else { 0 };
-        Self { blocks, lexicographic, grading: Vec::new(), favoured: 0 }
+        let permutation = match ranking {
+            Ranking::Permuted(slots) => slots.clone(),
+            _ => (0..2 * ring.variables.len()).collect(),
+        };
+        Self { blocks, lexicographic, permutation, grading: Vec::new(), favoured: 0 }
     }
 
     pub(super) fn graded(&self, grading: &[Vec<usize>], favoured: usize) -> Self {
@@ -103,7 +119,7 @@ impl Order {
     pub(super) fn key(&self, function: usize, slots: &[u32]) -> Key {
         let mut key = KeyWriter::default();
         // The default key, which is that of the constant term, stays below all others.
-        key.bit(true);
+        key.push(1, 1);
         if let Some(&degree) = self.degrees(slots).get(self.favoured) {
             key.ascending(degree.into());
         }
@@ -112,7 +128,7 @@ impl Order {
             slots.iter().for_each(|&slot| key.ascending(slot.into()));
         } else {
             key.ascending(slots.iter().map(|&slot| u64::from(slot)).sum());
-            slots.iter().rev().for_each(|&slot| key.descending(slot.into()));
+            self.permutation.iter().rev().for_each(|&index| key.descending(slots[index].into()));
         }
         key.descending(function as u64);
         key.finish()

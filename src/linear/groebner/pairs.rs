@@ -105,9 +105,12 @@ impl Criteria {
         minimal
     }
 
-    /// Whether the pair must be reduced, in which case it counts as settled from now on. It need not be if a chain joins
-    /// its sides, each link being settled or having a smaller lcm.
-    pub fn claim<S: Scalar>(&mut self, basis: &Basis<S>, pair: &Pair) -> bool {
+    pub fn settle(&mut self, pair: &Pair) {
+        self.settled.insert((pair.partner, Partner::Element(pair.element)));
+    }
+
+    /// Whether a chain joins the pair's sides, each link being settled or having a smaller lcm.
+    pub fn excuse<S: Scalar>(&self, basis: &Basis<S>, pair: &Pair) -> bool {
         let start = Partner::Element(pair.element);
         let mut unseen: Vec<_> = self
             .peers(basis, pair.element)
@@ -121,7 +124,7 @@ impl Criteria {
         let mut frontier = vec![(start, &basis.elements[pair.element].corner)];
         while let Some((from, own)) = frontier.pop() {
             if from == pair.partner {
-                return false;
+                return true;
             }
             frontier.extend(unseen.extract_if(.., |(to, other)| {
                 let link = (from.min(*to), from.max(*to));
@@ -131,7 +134,6 @@ impl Criteria {
                     || self.settled.contains(&link)
             }));
         }
-        self.settled.insert((pair.partner, start));
-        true
+        false
     }
 }

@@ -50,10 +50,22 @@ struct Scaling<S> {
 }
 
 impl<S: Scalar> Reducer<S> {
-    pub fn reduce(&mut self, basis: &mut Basis<S>, row: &Row<S>, mut head: Head<'_, S>, bound: &[u32]) -> Reduced<S> {
-        self.exact.add(&row.terms, &row.coefficients, &basis.terms, |value, coefficient| value.clone_from(coefficient));
-        let (mut steps, mut remainder, mut scalings) = (Vec::new(), Vec::new(), Vec::new());
-        while let Some((term, value)) = self.exact.pop() {
+    pub fn reduce(&mut self, basis: &mut Basis<S>, row: &Row<S>, head: Head<'_, S>, bound: &[u32]) -> Reduced<S> {
+        self.reduce_within(usize::MAX, basis, row, head, bound).expect("work is counted up to that allowance only")
+    }
+
+    /// Gives up before a step that would pass the allowance, which is in products of words.
+    pub fn reduce_within(
+        &mut self,
+        allowance: usize,
+        basis: &mut Basis<S>,
+        row: &Row<S>,
+        mut head: Head<'_, S>,
+        bound: &[u32],
+    ) -> Option<Reduced<S>> {
+        self.exact.add(&row.terms, &row.coefficients, basis, |value, coefficient| value.clone_from(coefficient));
+        let (mut steps, mut remainder, mut scalings, mut work) = (Vec::new(), Vec::new(), Vec::new(), 0usize);
+        while let Some((term, value)) = self.exact.pop(&basis.terms) {
             if value.is_zero() {
                 continue;
             }
@@ -68,16 +80,26 @@ impl<S: Scalar> Reducer<S> {
             } else {
                 cofactor.negate()
             }
+            if allowance < usize::MAX {
+                let mut held = 0;
+                self.exact.change_all(|(value, _)| held += value.weight());
+                work = work.saturating_add(held * factor.weight() + cofactor.weight() * row.weight());
+                if work > allowance {
+                    self.exact.clear();
+                    return None;
+                }
+            }
             if !factor.is_one() {
-                self.exact.change_all(|value| *value = value.times(&factor));
+                self.exact.change_all(|(value, _)| *value = value.times(&factor));
                 scalings.push(Scaling { factor, steps: steps.len(), remainder: remainder.len() });
             }
             let add = |value: &mut S, coefficient: &S| value.add_product(&cofactor, coefficient);
-            self.exact.add(&row.terms[1..], &row.coefficients[1..], &basis.terms, add);
+            self.exact.add(&row.terms[1..], &row.coefficients[1..], basis, add);
             steps.push(Step { fact: *fact, operator: operator.clone(), cofactor });
         }
         let scale = catch_up(&scalings, &mut steps, &mut remainder);
-        Reduced { scale, steps, remainder: remainder.into_iter().collect() }
+        remainder.sort_unstable_by(|a, b| basis.terms.key(b.0).cmp(basis.terms.key(a.0)));
+        Some(Reduced { scale, steps, remainder: remainder.into_iter().collect() })
     }
 
     /// Whether the reduction gives zero modulo a prime, at a point.
@@ -89,8 +111,8 @@ impl<S: Scalar> Reducer<S> {
         bound: &[u32],
     ) -> bool {
         let Some(residues) = start.residues() else { return false };
-        self.modular.add(&start.row.terms, residues, &basis.terms, |value, &residue| *value = residue.into());
-        while let Some((term, value)) = self.modular.pop() {
+        self.modular.add(&start.row.terms, residues, basis, |value, &residue| *value = residue.into());
+        while let Some((term, value)) = self.modular.pop(&basis.terms) {
             let cofactor = u64::from(probe::reduced(value));
             if cofactor == 0 {
                 continue;
@@ -103,7 +125,7 @@ impl<S: Scalar> Reducer<S> {
             let add = |value: &mut u64, &residue: &u32| {
                 *value = probe::folded(value.wrapping_add(cofactor.wrapping_mul(residue.into())))
             };
-            self.modular.add(&multiple.row.terms[1..], &residues[1..], &basis.terms, add);
+            self.modular.add(&multiple.row.terms[1..], &residues[1..], basis, add);
         }
         true
     }

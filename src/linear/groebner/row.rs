@@ -46,6 +46,10 @@ impl<S: Scalar> Row<S> {
         entries.into_iter().collect()
     }
 
+    pub fn weight(&self) -> usize {
+        self.coefficients.iter().map(S::weight).sum()
+    }
+
     /// The variables that the coefficients hold, as bits.
     pub fn symbols(&self) -> u64 {
         self.coefficients.iter().fold(0, |symbols, coefficient| symbols | coefficient.symbols())

@@ -1,13 +1,13 @@
 //! The coefficients that the engine computes with: integers where a system allows, else polynomials.
 
-use dashu_base::{BitTest, DivRem};
-use dashu_int::IBig;
-
 use super::probe::{self, Residue};
-use crate::arithmetic::{Poly, integer_gcd, remove_content};
+use crate::arithmetic::{Poly, remove_content};
 
 /// A gcd domain on which shifts and derivations act. The default is zero.
 pub(crate) trait Scalar: Clone + Default + Send + Sync {
+    /// The work that a reduction may take before cheaper ones go first.
+    const FIRST_ALLOWANCE: usize;
+
     fn from_poly(poly: &Poly) -> Self;
     fn to_poly(&self) -> Poly;
     fn one() -> Self;
@@ -34,89 +34,9 @@ pub(crate) trait Scalar: Clone + Default + Send + Sync {
     }
 }
 
-impl Scalar for IBig {
-    fn from_poly(poly: &Poly) -> Self {
-        poly.as_integer().expect("integers are chosen only for constant coefficients")
-    }
-
-    fn to_poly(&self) -> Poly {
-        Poly::integer(self.clone())
-    }
-
-    fn one() -> Self {
-        Self::ONE
-    }
-
-    fn is_zero(&self) -> bool {
-        self.is_zero()
-    }
-
-    fn is_one(&self) -> bool {
-        self.is_one()
-    }
-
-    fn is_negative(&self) -> bool {
-        self.sign() == dashu_base::Sign::Negative
-    }
-
-    fn negate(&mut self) {
-        *self = -std::mem::take(self);
-    }
-
-    fn add(&mut self, other: Self) {
-        *self += other;
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
-
-    fn coprime_parts(&self, other: &Self) -> (Self, Self) {
-        if other.is_one() {
-            return (self.clone(), Self::ONE);
-        }
-        let (quotient, remainder) = self.div_rem(other);
-        if remainder.is_zero() {
-            return (quotient, Self::ONE);
-        }
-        let common = integer_gcd(&remainder, other);
-        (self / &common, other / &common)
-    }
-
-    fn remove_content(values: &mut [Self]) -> Self {
-        let mut content = Self::ZERO;
-        for value in values.iter() {
-            content = integer_gcd(&content, value);
-            if content.is_one() {
-                return content;
-            }
-        }
-        values.iter_mut().for_each(|value| *value /= &content);
-        content
-    }
-
-    fn weight(&self) -> usize {
-        1 + self.bit_len() / 64
-    }
-
-    fn residue(&self) -> Residue {
-        probe::of_integer(self)
-    }
-
-    fn symbols(&self) -> u64 {
-        0
-    }
-
-    fn shifted(&self, _: usize, _: i32) -> Self {
-        self.clone()
-    }
-
-    fn derivative(&self, _: usize) -> Self {
-        Self::ZERO
-    }
-}
-
 impl Scalar for Poly {
+    const FIRST_ALLOWANCE: usize = 1 << 12;
+
     fn from_poly(poly: &Poly) -> Self {
         poly.clone()
     }

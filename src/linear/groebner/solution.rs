@@ -1,6 +1,9 @@
 //! A Gröbner basis together with all that shows it to be one.
 
+use std::convert::Infallible;
+
 use sigmacert_check::format::Ranking;
+use sigmacert_check::parallel;
 
 use super::basis::Basis;
 use super::completion::{Search, complete};
@@ -14,103 +17,105 @@ use super::scalar::Scalar;
 use super::terms::{ONE, Terms};
 use crate::linear::{Equation, System, Term};
 
+const SHORTEST_SHORTCUT: i32 = 8;
+
 /// Steps that sum to zero: those of the pair's one or two sides, then the lower ones.
 pub(crate) struct LiftedPair<S> {
     pub sides: usize,
     pub steps: Vec<Step<S>>,
 }
 
+/// After a search that probed and was unlucky, the pairs or the inputs are wrong. The checker finds that out.
 pub(crate) struct Solution<S> {
     pub derivation: Derivation<S>,
     /// Without a grading, the reduced basis by ascending leader.
     pub facts: Vec<FactId>,
+    /// The leader of each of `facts`, with its shortfall in each block of the grading. None if inconsistent.
+    pub leaders: Vec<(Term, Vec<u32>)>,
     /// One list for each order.
     pub pairs: Vec<Vec<LiftedPair<S>>>,
     /// Each equation over the basis.
     pub inputs: Vec<Reason<S>>,
     /// Those of the basis under each order, and of the elements derived since.
     pub leading_coefficients: Vec<S>,
-    /// Under the first order; empty if the system is inconsistent.
+    /// Under the first order.
     basis: Basis<S>,
     reducer: Reducer<S>,
 }
 
 impl<S: Scalar> Solution<S> {
     /// With a `grading` of two or more blocks, the basis is one for each block's order, in Levin's sense.
-    pub fn new(system: &System, ranking: &Ranking, grading: &[Vec<usize>]) -> Self {
+    pub fn new(system: &System, ranking: &Ranking, grading: &[Vec<usize>], search: Search) -> Self {
         let order = Order::new(&system.ring, ranking);
         let orders: Vec<_> = match grading.len() {
             0 | 1 => vec![order],
             blocks => (0..blocks).map(|block| order.graded(grading, block)).collect(),
         };
-        let attempt = |search| Self::attempt(system, &orders, search);
-        attempt(Search::Probing).or_else(|| attempt(Search::Exact)).expect("an exact search gives a Gröbner basis")
+        let mut solution = Self::search(system, &orders, search);
+        if solution.is_consistent() {
+            solution.prove(&orders);
+        } else {
+            solution.leading_coefficients = solution.derivation.row(solution.facts[0]).coefficients.to_vec();
+        }
+        solution
     }
 
-    /// Fails if the search passed over a pair that does not vanish.
-    fn attempt(system: &System, orders: &[Order], search: Search) -> Option<Self> {
+    fn search(system: &System, orders: &[Order], search: Search) -> Self {
         let actions = system.ring.variables.iter().map(|(_, action)| *action).collect();
-        let mut terms = Terms::new(actions, orders[0].clone());
+        let mut basis = Basis::new(Terms::new(actions, orders[0].clone()));
         let mut derivation =
-            Derivation::new(system.equations.iter().map(|e| Row::of_equation(e, &mut terms)).collect());
+            Derivation::new(system.equations.iter().map(|e| Row::of_equation(e, &mut basis.terms)).collect());
         let mut facts: Vec<FactId> = (0..system.equations.len()).collect();
-
         // Each order saturates by its block's homogenising variable. Only then can the earlier orders' bases be final.
-        let (last, earlier) = orders.split_last()?;
-        for (round, order) in earlier.iter().chain([last]).chain(earlier).enumerate() {
-            terms.reorder(order.clone());
-            let found;
-            (terms, found) = complete(terms, &mut derivation, &facts, search);
-            if found.first().is_some_and(|&fact| derivation.row(fact).terms == [ONE]) {
-                let (basis, reducer) = (Basis::new(terms), Reducer::default());
-                let leading_coefficients = derivation.row(found[0]).coefficients.to_vec();
-                let (pairs, inputs) = (Vec::new(), Vec::new());
-                return Some(Self { derivation, facts: found, pairs, inputs, leading_coefficients, basis, reducer });
-            }
-            if round < orders.len() {
+        for (round, order) in orders.iter().chain(&orders[..orders.len() - 1]).enumerate() {
+            basis.restart(order.clone());
+            let found = complete(&mut basis, &mut derivation, &facts, search);
+            let inconsistent = is_contradiction(&derivation, &found);
+            if round < orders.len() || inconsistent {
                 facts = found;
             } else {
                 facts.extend(found);
                 facts.sort_unstable();
                 facts.dedup();
             }
-        }
-
-        let (mut basis, mut reducer, mut pairs) = (Basis::new(terms), Reducer::default(), Vec::new());
-        let mut leading_coefficients = Vec::new();
-        for order in orders.iter().rev() {
-            basis.terms.reorder(order.clone());
-            basis = Basis::new(basis.terms);
-            for &fact in &facts {
-                basis.push(Element::new(fact, derivation.row(fact), 0, &basis.terms));
+            if inconsistent {
+                break;
             }
-            leading_coefficients.extend(basis.elements.iter().map(|element| element.row.coefficients[0].clone()));
-            pairs.insert(0, lift_pairs(&mut basis, &mut reducer)?);
         }
-        let over_basis = |equation| {
-            let row = derivation.row(equation);
-            let bound = multi_order(row, &basis.terms);
-            let (remainder, reason) = difference(reducer.reduce(&mut basis, row, Head::Reduce, &bound));
-            remainder.terms.is_empty().then_some(reason)
+        let (leaders, pairs, inputs, leading_coefficients, reducer) = Default::default();
+        Self { derivation, facts, leaders, pairs, inputs, leading_coefficients, basis, reducer }
+    }
+
+    fn prove(&mut self, orders: &[Order]) {
+        let mut members = self.basis.ascending();
+        for order in orders.iter().rev() {
+            if orders.len() > 1 {
+                self.basis.restart(order.clone());
+                let add = |&fact| self.basis.push(Element::new(fact, self.derivation.row(fact), 0, &self.basis.terms));
+                members = self.facts.iter().map(add).collect();
+            }
+            let leading = members.iter().map(|&member| self.basis.elements[member].row.coefficients[0].clone());
+            self.leading_coefficients.extend(leading);
+            self.pairs.insert(0, lift_pairs(&self.basis, &members));
+        }
+        let slots = 2 * self.basis.terms.actions.len();
+        let elements = members.iter().map(|&member| &self.basis.elements[member]);
+        let leader = |element: &Element<S>| {
+            Some((self.basis.terms.term(element.leader())?, element.corner.powers[slots..].to_vec()))
         };
-        let inputs = (0..system.equations.len()).map(over_basis).collect::<Option<_>>()?;
-        Some(Self { derivation, facts, pairs, inputs, leading_coefficients, basis, reducer })
+        self.leaders = elements.filter_map(leader).collect();
+        for row in (0..self.derivation.equation_count()).map(|equation| self.derivation.row(equation)) {
+            let bound = multi_order(row, &self.basis.terms);
+            self.inputs.push(difference(self.reducer.reduce(&mut self.basis, row, Head::Reduce, &bound)).1);
+        }
     }
 
     pub fn is_consistent(&self) -> bool {
-        self.facts.len() == self.basis.elements.len()
+        !is_contradiction(&self.derivation, &self.facts)
     }
 
     pub fn equation(&self, fact: FactId) -> Equation {
         self.derivation.row(fact).to_equation(&self.basis.terms)
-    }
-
-    /// The leader of each of `facts`, with its shortfall in each block of the grading. None if inconsistent.
-    pub fn leaders(&self) -> Vec<(Term, Vec<u32>)> {
-        let (terms, slots) = (&self.basis.terms, 2 * self.basis.terms.actions.len());
-        let leader =
-            |element: &Element<S>| Some((terms.term(element.leader())?, element.corner.powers[slots..].to_vec()));
-        self.basis.elements.iter().filter_map(leader).collect()
     }
 
     /// Derives the element with an irreducible tail whose leader is this reducible term.
@@ -126,10 +131,44 @@ impl<S: Scalar> Solution<S> {
 
     /// A remainder and a reason, with `multiplier * expression - remainder` the sum of the steps.
     pub fn divide(&mut self, expression: &Equation) -> (Equation, Reason<S>) {
+        expression.keys().flatten().for_each(|term| self.add_shortcuts(term));
         let row = Row::of_equation(expression, &mut self.basis.terms);
         let (remainder, reason) = difference(self.reducer.reduce(&mut self.basis, &row, Head::Reduce, &[]));
         (remainder.to_equation(&self.basis.terms), reason)
     }
+
+    /// Adds reducers whose leaders lie a half, a quarter, ... of the way to a far term. Each comes from the one before in
+    /// a few steps, so the proof grows like the answer and not with the distance.
+    fn add_shortcuts(&mut self, far: &Term) {
+        let fractions =
+            (1..31).rev().map(|bits| far.exponents.iter().map(|exponent| exponent / (1 << bits)).collect::<Vec<_>>());
+        let rungs: Vec<_> = fractions
+            .filter(|rung| rung.iter().map(|exponent| exponent.abs()).sum::<i32>() >= SHORTEST_SHORTCUT)
+            .collect();
+        if rungs.is_empty() {
+            return;
+        }
+        let functions = self.basis.functions_below(far.function);
+        for leader in
+            rungs.iter().flat_map(|rung| functions.iter().map(|&function| Term { function, exponents: rung.clone() }))
+        {
+            let id = self.basis.terms.intern(Some(&leader));
+            if self
+                .basis
+                .reducer(id, &[])
+                .is_some_and(|multiple| multiple.operator.iter().any(|&exponent| exponent != 0))
+            {
+                let fact = self.element_led_by(&leader);
+                let mut shortcut = Element::new(fact, self.derivation.row(fact), 0, &self.basis.terms);
+                shortcut.weight = 0;
+                self.basis.push(shortcut);
+            }
+        }
+    }
+}
+
+fn is_contradiction<S: Scalar>(derivation: &Derivation<S>, facts: &[FactId]) -> bool {
+    facts.first().is_some_and(|&fact| derivation.row(fact).terms == [ONE])
 }
 
 /// Moves the steps to the other side.
@@ -138,20 +177,17 @@ fn difference<S: Scalar>(Reduced { scale, mut steps, remainder }: Reduced<S>) ->
     (remainder, Reason { multiplier: scale, steps })
 }
 
-/// Reduces a minimal set of pairs over the finished basis, unless one of them leaves a remainder.
-fn lift_pairs<S: Scalar>(basis: &mut Basis<S>, reducer: &mut Reducer<S>) -> Option<Vec<LiftedPair<S>>> {
+/// Reduces a minimal set of the members' pairs. That their irreducible terms cancel is left to the checker.
+fn lift_pairs<S: Scalar>(basis: &Basis<S>, members: &[usize]) -> Vec<LiftedPair<S>> {
     let mut criteria = Criteria::new(basis);
-    let mut lifted = Vec::new();
-    for element in 0..basis.elements.len() {
-        for pair in criteria.pairs_of(basis, element) {
-            if criteria.claim(basis, &pair) {
-                let meeting = pair.meeting(basis);
-                let reduced = reducer.reduce(basis, &meeting.left.row, meeting.head(), &meeting.bound);
-                let (remainder, steps) = reduced.of_fact(meeting.left.fact, meeting.left.operator.clone());
-                let sides = 1 + usize::from(meeting.right.is_some());
-                lifted.push(remainder.terms.is_empty().then_some(LiftedPair { sides, steps })?);
-            }
-        }
-    }
-    Some(lifted)
+    let mut pairs: Vec<_> = members.iter().flat_map(|&member| criteria.pairs_of(basis, member)).collect();
+    pairs.retain(|pair| (!criteria.excuse(basis, pair)).then(|| criteria.settle(pair)).is_some());
+    let lift = |(skeleton, reducer): &mut (Basis<S>, Reducer<S>), index: usize| {
+        let meeting = pairs[index].meeting(skeleton);
+        let reduced = reducer.reduce(skeleton, &meeting.left.row, meeting.head(), &meeting.bound);
+        let (_, steps) = reduced.of_fact(meeting.left.fact, meeting.left.operator.clone());
+        Ok::<_, Infallible>(LiftedPair { sides: 1 + usize::from(meeting.right.is_some()), steps })
+    };
+    let Ok(lifted) = parallel::map(pairs.len(), || (basis.skeleton(), Reducer::default()), lift);
+    lifted
 }

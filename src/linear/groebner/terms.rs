@@ -48,6 +48,9 @@ impl Terms {
     }
 
     pub fn reorder(&mut self, order: Order) {
+        if order == self.order {
+            return;
+        }
         self.keys = (0..self.count() as TermId).map(|id| order.key_of(self.term(id).as_ref())).collect();
         self.order = order;
     }

@@ -69,6 +69,12 @@ fn a_count_under_a_ranking_that_is_not_degree_compatible() {
             *ranking = other;
         });
     }
+    for slots in [vec![0], vec![0, 0], vec![0, 2], vec![0, 1, 2]] {
+        genuine.refused("the slots are not permuted", |_, proof| {
+            fields!(proof.evidence, Evidence::Count { ranking });
+            *ranking = Ranking::Permuted(slots);
+        });
+    }
     genuine.refused("a strength counts unknown functions only", |statement, _| {
         statement.ring.given.extend(statement.ring.functions.pop());
     });
