@@ -71,7 +71,7 @@ pub(super) fn verify(
         report.field("masters", Json::texts(&shown));
         report.list(shown);
     } else {
-        let shown: Vec<_> = located().map(|(function, region)| wording::region(ring, function, region)).collect();
+        let shown = wording::regions(ring, located().map(|(function, region)| (function, region.clone())));
         report.field("cones", Json::texts(&shown));
         report.list(shown);
     }

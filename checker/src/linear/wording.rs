@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::basis::Basis;
-use super::staircase::{Interval, Region, lattice};
+use super::staircase::{Interval, Region, lattice, matching};
 use crate::format::{
     Action, Coefficient, Combination, Expression, Form, Pattern, Polynomial, Product, Ranking, Ring, Step,
 };
@@ -62,12 +62,14 @@ pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
     report.say(format!("Ranking: {name}{given}."));
 }
 
-/// A box of terms: one term with a fresh index for each exponent that varies, and the indices' ranges.
-pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> String {
-    let mut stem = "j".to_owned();
-    while ring.symbol_names().chain(&ring.functions).chain(&ring.given).any(|name| name.starts_with(&stem)) {
-        stem.push('j');
-    }
+/// Boxes of terms, each as one term with a fresh index for each exponent that varies, and the indices' ranges.
+pub(super) fn regions(ring: &Ring, boxes: impl Iterator<Item = (usize, Region)>) -> Vec<String> {
+    let names = ring.symbol_names().chain(&ring.functions).chain(&ring.given);
+    let stem = "j".repeat(1 + names.map(|name| name.len() - name.trim_start_matches('j').len()).max().unwrap_or(0));
+    boxes.map(|(function, sides)| region(ring, &stem, function, &sides)).collect()
+}
+
+fn region(ring: &Ring, stem: &str, function: usize, region: &[Interval]) -> String {
     let (mut operators, mut arguments, mut ranges) = (String::new(), Vec::new(), Vec::new());
     for (&(low, high), (name, action)) in region.iter().zip(&ring.variables) {
         let index = format!("{stem}{}", ranges.len() + 1);
@@ -93,7 +95,7 @@ pub(super) fn region(ring: &Ring, function: usize, region: &[Interval]) -> Strin
 pub(super) fn vanishing(ring: &Ring, patterns: &[Pattern], report: &mut Report) {
     if !patterns.is_empty() {
         report.say("Boundary relations strike these terms:");
-        report.list(patterns.iter().map(|pattern| region(ring, pattern.0, &super::staircase::matching(pattern))));
+        report.list(regions(ring, patterns.iter().map(|pattern| (pattern.0, matching(pattern)))));
     }
 }
 

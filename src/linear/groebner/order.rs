@@ -66,6 +66,7 @@ pub(super) fn slots(exponents: &[i32]) -> impl DoubleEndedIterator<Item = u32> +
 pub(crate) struct Order {
     /// For each function; block 0 ranks highest.
     blocks: Vec<usize>,
+    has_one_block: bool,
     /// This many of the first functions compare their shifts lexicographically.
     lexicographic: usize,
     /// The slots, greatest first, for the reverse lexicographic comparison.
@@ -95,7 +96,8 @@ impl Order {
             Ranking::Permuted(slots) => slots.clone(),
             _ => (0..2 * ring.variables.len()).collect(),
         };
-        Self { blocks, lexicographic, permutation, grading: Vec::new(), favoured: 0 }
+        let has_one_block = blocks.iter().all(|&block| block == 0);
+        Self { blocks, has_one_block, lexicographic, permutation, grading: Vec::new(), favoured: 0 }
     }
 
     pub(super) fn graded(&self, grading: &[Vec<usize>], favoured: usize) -> Self {
@@ -107,7 +109,7 @@ impl Order {
     }
 
     pub(super) fn is_degree_compatible(&self) -> bool {
-        self.lexicographic == 0 && self.grading.is_empty() && self.blocks.iter().all(|&block| block == 0)
+        self.lexicographic == 0 && self.grading.is_empty() && self.has_one_block
     }
 
     /// The order in each block of the grading.
