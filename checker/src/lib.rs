@@ -21,7 +21,11 @@
 //! | `linear::normal_form` | remainders, and the terms that boundary relations strike |
 //! | `linear::staircase`, `linear::series` | the lattice count, and the polynomial it gives |
 //! | `linear::assumptions` | the parameter values that a proof excludes |
-//! | `report`, `linear::wording` | printing what was checked |
+//! | `nonlinear::terms`, `nonlinear::tree` | initials and products; cancelling inequations, and splitting into cases |
+//! | `nonlinear::chain`, `nonlinear::decomposition` | what a component owes; that components cover, and are disjoint |
+//! | `nonlinear::model`, `nonlinear::residues` | that a difference chain is irreducible and has a solution |
+//! | `nonlinear::basis`, `nonlinear::strength` | the overlaps that a standard basis owes; the count outside cones |
+//! | `report`, `linear::wording`, `nonlinear::wording` | printing what was checked |
 
 #![forbid(unsafe_code)]
 
@@ -33,6 +37,7 @@ pub mod command;
 pub mod format;
 mod kernel;
 mod linear;
+mod nonlinear;
 #[doc(hidden)]
 pub mod parallel;
 mod refusal;
@@ -66,6 +71,7 @@ pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
     let report = match (&statement, &proof) {
         (Statement::Linear(system), Proof::Linear(proof)) => linear::verify(system, proof, &budget)?,
         (Statement::Comparison(systems), Proof::Comparison(proofs)) => linear::compare(systems, proofs, &budget)?,
+        (Statement::Nonlinear(system), Proof::Nonlinear(proof)) => nonlinear::verify(system, proof, &budget)?,
         _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
     };
     Ok(Verified { statement, report, sha256 })

@@ -5,11 +5,13 @@
 
 mod envelope;
 mod linear;
+mod nonlinear;
 mod polynomial;
 
 pub(crate) use envelope::open;
 pub use envelope::{VERSION, seal};
 pub use linear::*;
+pub use nonlinear::*;
 pub use polynomial::{Coefficient, Integer, Polynomial, Powers, Product};
 use serde::{Deserialize, Serialize};
 
@@ -25,6 +27,7 @@ pub enum Statement {
     Linear(Box<LinearStatement>),
     /// Several strengths, to be ranked.
     Comparison(Vec<LinearStatement>),
+    Nonlinear(Box<NonlinearStatement>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +35,7 @@ pub enum Statement {
 pub enum Proof {
     Linear(Box<LinearProof>),
     Comparison(Vec<LinearProof>),
+    Nonlinear(Box<NonlinearProof>),
 }
 
 /// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.

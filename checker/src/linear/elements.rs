@@ -81,7 +81,7 @@ pub(super) fn basis<'a>(
         Form::Janet => "minimal Janet",
         Form::JanetLike => "minimal Janet-like",
     };
-    wording::ranking(basis, report);
+    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
     report.say(format!("The {name} basis, of size {}, with each leader first:", elements.len()));
     show(basis, "basis", elements, &leaders, &remarks, report);
     Ok(())
@@ -130,7 +130,7 @@ pub(super) fn elimination<'a>(
     let names: Vec<_> = staying.iter().map(|&function| ring.function_name(function)).collect();
     let (key, title) =
         if kept.is_empty() { ("conditions", "Compatibility conditions") } else { ("basis", "Elimination") };
-    wording::ranking(basis, report);
+    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
     report.say(format!("{title}: the reduced Groebner basis of all consequences in ({}) alone:", names.join(", ")));
     show(basis, key, elements, &leaders, &[], report);
     Ok(())

@@ -38,7 +38,7 @@ pub(super) fn verify(
     };
     let series = Series::of_boxes(&boxes, &vec![0; ring.variables.len()], 1, budget)?;
 
-    wording::ranking(basis, report);
+    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
     report.say("The leaders of a Groebner basis:");
     report.list(leaders.iter().map(|leader| ring.show_product(leader)));
     wording::vanishing(ring, vanishing, report);

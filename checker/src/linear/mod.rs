@@ -9,11 +9,11 @@ mod elements;
 mod janet;
 mod masters;
 mod normal_form;
-mod ranking;
-mod series;
+pub(crate) mod ranking;
+pub(crate) mod series;
 mod staircase;
 mod strength;
-mod wording;
+pub(crate) mod wording;
 
 use basis::Basis;
 use ranking::{Grading, Order};

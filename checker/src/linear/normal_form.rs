@@ -95,7 +95,7 @@ pub(super) fn verify<'a>(
 }
 
 fn show(basis: &Basis<'_>, vanishing: &[Pattern], reductions: &[Reduction], report: &mut Report) {
-    wording::ranking(basis, report);
+    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
     wording::vanishing(basis.kernel.ring, vanishing, report);
     let (mut results, mut struck_terms, mut cofactors) = (Vec::new(), Vec::new(), Vec::new());
     for reduction in reductions {

@@ -12,7 +12,7 @@ pub(super) fn term(product: &[i32]) -> Option<(usize, &[i32])> {
 }
 
 /// The forward parts of the exponents, then the backward parts: a monomial in the operators and their partners.
-pub(super) fn slots(exponents: &[i32]) -> Vec<i64> {
+pub(crate) fn slots(exponents: &[i32]) -> Vec<i64> {
     let part = |sign: i64| exponents.iter().map(move |&exponent| (sign * i64::from(exponent)).max(0));
     part(1).chain(part(-1)).collect()
 }
@@ -52,7 +52,7 @@ impl Grading {
 }
 
 #[derive(Clone)]
-pub(super) struct Order<'a> {
+pub(crate) struct Order<'a> {
     pub ranking: &'a Ranking,
     /// For each function; lower numbers rank higher.
     pub blocks: Vec<usize>,

@@ -13,7 +13,7 @@ use crate::refusal::Checked;
 use crate::report::notation::{expansion, power};
 
 /// `numerator` over the product of all `(1 - t_j)^poles[j]`. Symbol `j` of the numerator is `t_j`.
-pub(super) struct Series {
+pub(crate) struct Series {
     pub numerator: Coefficient,
     pub poles: Vec<u32>,
 }
@@ -103,7 +103,7 @@ pub(super) fn show_binomial(form: &Coefficient, names: &[String]) -> String {
 }
 
 /// A binomial form multiplied out.
-pub(super) fn show_expanded(form: &Coefficient, names: &[String], budget: &Budget) -> Checked<String> {
+pub(crate) fn show_expanded(form: &Coefficient, names: &[String], budget: &Budget) -> Checked<String> {
     let (mut expanded, mut divisor) = (form.clone(), BigInt::one());
     for block in 0..names.len() {
         let degree = form.degree(block);

@@ -44,12 +44,11 @@ pub(super) fn system(basis: &Basis<'_>) -> Report {
     report
 }
 
-pub(super) fn ranking(basis: &Basis<'_>, report: &mut Report) {
-    let ring = basis.kernel.ring;
+pub(crate) fn ranking(ring: &Ring, ranking: &Ranking, report: &mut Report) {
     let block = |block: &Vec<usize>| {
         format!("[{}]", block.iter().map(|&function| ring.function_name(function)).collect::<Vec<_>>().join(", "))
     };
-    let name = match basis.order.ranking {
+    let name = match ranking {
         Ranking::Orderly => "orderly (total order, reverse lexicographic, function)".to_owned(),
         Ranking::Elimination => "elimination (function, then orderly)".to_owned(),
         Ranking::Lex => "lex (lexicographic, then function)".to_owned(),
