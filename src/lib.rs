@@ -18,9 +18,13 @@ pub mod cli;
 mod commands;
 mod limit;
 mod linear;
+mod lowering;
+mod nonlinear;
 mod presentation;
 mod problem;
+mod progress;
 
+use commands::nonlinear::Budget;
 pub use commands::{Answer, Error};
 use presentation::Style;
 pub use problem::{InputError, Problem};
@@ -28,15 +32,15 @@ use sigmacert_check::format::Form;
 
 /// The reduced Gröbner basis, under the problem's ranking.
 pub fn basis(problem: &Problem) -> Result<Answer, Error> {
-    commands::linear::basis(problem, Form::Groebner, false, Style::default())
+    commands::basis(problem, Form::Groebner, false, Style::default(), Budget::default())
 }
 
 /// The normal form of an expression in the problem's names.
 pub fn reduce(problem: &Problem, expression: &str) -> Result<Answer, Error> {
-    commands::linear::reduce(problem, &[expression.to_owned()], false, Style::default())
+    commands::reduce(problem, &[expression.to_owned()], false, Style::default(), Budget::default())
 }
 
 /// The number of free values among the terms of order at most `r`, as a polynomial in `r`.
 pub fn strength(problem: &Problem) -> Result<Answer, Error> {
-    commands::linear::strength(problem, None, None)
+    commands::strength(problem, None, None, Budget::default())
 }

@@ -17,7 +17,7 @@ pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use factor::Factors;
+pub(crate) use factor::{Factors, Field, Random};
 pub(crate) use fraction::Fraction;
 pub(crate) use gcd::{integer_gcd, remove_content};
 pub(crate) use monomial::{MAX_DEGREE, Monomial};

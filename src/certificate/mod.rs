@@ -2,6 +2,7 @@
 
 mod coefficient;
 pub(crate) mod linear;
+pub(crate) mod nonlinear;
 #[cfg(test)]
 mod tests;
 

@@ -6,7 +6,9 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::linear::Scheme;
+use crate::commands::nonlinear::Budget;
+use crate::lowering::Scheme;
+use crate::nonlinear::Method;
 use crate::presentation::Style;
 
 /// Difference algebra whose answers carry proofs.
@@ -21,7 +23,7 @@ const EXIT_STATUS: &str = "Exit status: 0 computed, proved or valid; 1 refuted o
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Count the free values of a linear system, as a polynomial in the order
+    /// Count the free values of a system, as a polynomial in the order
     Strength {
         #[command(flatten)]
         job: Job,
@@ -31,6 +33,8 @@ pub(super) enum Command {
         /// Bound the order in each block of variables separately, as in "x,y;t"
         #[arg(long, value_name = "BLOCKS")]
         partition: Option<String>,
+        #[command(flatten)]
+        budget: Budget,
     },
     /// Rank systems, or the schemes for one, by their strength
     Compare {
@@ -55,6 +59,8 @@ pub(super) enum Command {
         cofactors: bool,
         #[command(flatten)]
         style: Style,
+        #[command(flatten)]
+        budget: Budget,
     },
     /// Compute normal forms modulo the equations
     Reduce {
@@ -68,6 +74,8 @@ pub(super) enum Command {
         cofactors: bool,
         #[command(flatten)]
         style: Style,
+        #[command(flatten)]
+        budget: Budget,
     },
     /// List the terms to which all others reduce, with their Hilbert series
     Masters(Job),
@@ -87,6 +95,26 @@ pub(super) enum Command {
         keep: Vec<String>,
         #[command(flatten)]
         style: Style,
+    },
+    /// Split a nonlinear system into triangular components
+    Decompose {
+        #[command(flatten)]
+        job: Job,
+        /// Which kind of components
+        #[arg(long, default_value = "thomas")]
+        method: Method,
+        #[command(flatten)]
+        budget: Budget,
+    },
+    /// Decide whether an expression is zero on every solution in a difference or differential field
+    Follows {
+        #[command(flatten)]
+        job: Job,
+        /// An expression or equation in the problem's names, such as "y(n+5) = y(n)"
+        #[arg(value_name = "EXPR")]
+        expression: String,
+        #[command(flatten)]
+        budget: Budget,
     },
     /// Check certificates, and print the statements that they prove
     Check {

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 
-use crate::commands::linear;
+use crate::commands::{self, linear, nonlinear};
 
 const REFUTED: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -17,17 +17,17 @@ const UNDECIDED: u8 = 3;
 
 pub fn main() -> ExitCode {
     ExitCode::from(match Arguments::read().command {
-        Command::Strength { job, scheme, partition } => {
-            run::one("strength", job, move |problem| linear::strength(problem, scheme, partition.as_deref()))
+        Command::Strength { job, scheme, partition, budget } => {
+            run::one("strength", job, move |problem| commands::strength(problem, scheme, partition.as_deref(), budget))
         }
         Command::Compare { files, scheme, options } => {
             run::several("compare", files, &options, move |problems| linear::compare(problems, &scheme))
         }
-        Command::Basis { job, form, cofactors, style } => {
-            run::one("basis", job, move |problem| linear::basis(problem, form.into(), cofactors, style))
+        Command::Basis { job, form, cofactors, style, budget } => {
+            run::one("basis", job, move |problem| commands::basis(problem, form.into(), cofactors, style, budget))
         }
-        Command::Reduce { job, expressions, cofactors, style } => {
-            run::one("reduce", job, move |problem| linear::reduce(problem, &expressions, cofactors, style))
+        Command::Reduce { job, expressions, cofactors, style, budget } => {
+            run::one("reduce", job, move |problem| commands::reduce(problem, &expressions, cofactors, style, budget))
         }
         Command::Masters(job) => run::one("masters", job, linear::masters),
         Command::Compatibility { job, style } => {
@@ -35,6 +35,12 @@ pub fn main() -> ExitCode {
         }
         Command::Eliminate { job, keep, style } => {
             run::one("eliminate", job, move |problem| linear::eliminate(problem, &keep, style))
+        }
+        Command::Decompose { job, method, budget } => {
+            run::one("decompose", job, move |problem| nonlinear::decompose(problem, method, budget))
+        }
+        Command::Follows { job, expression, budget } => {
+            run::one("follows", job, move |problem| nonlinear::follows(problem, &expression, budget))
         }
         Command::Check { certificates, problem, json } => check::run(&certificates, problem.as_deref(), json),
     })

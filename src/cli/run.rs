@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use sigmacert_check::Json;
 use sigmacert_check::command::{worst, write_status};
@@ -14,9 +14,11 @@ use super::files::{Destination, read_problem};
 use super::{BAD_INPUT, REFUTED, UNDECIDED};
 use crate::commands::{Answer, Error};
 use crate::problem::Problem;
+use crate::progress;
 
 /// Only the part that is used takes memory.
 const STACK_BYTES: usize = 256 << 20;
+const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
 
 pub(super) fn one(
     command: &str,
@@ -52,7 +54,18 @@ fn in_time(
     let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || drop(sender.send(work())));
     worker.map_err(|error| Error::Undecided(format!("cannot start a thread: {error}")))?;
     let timeout = timeout.unwrap_or(Duration::MAX);
-    receiver.recv_timeout(timeout).unwrap_or_else(|failure| {
+    let start = Instant::now();
+    let outcome = loop {
+        match receiver.recv_timeout(timeout.saturating_sub(start.elapsed()).min(PROGRESS_INTERVAL)) {
+            Err(RecvTimeoutError::Timeout) if start.elapsed() < timeout => {
+                if let Some(summary) = progress::summary() {
+                    let _ = writeln!(io::stderr(), "after {} s: {summary}", start.elapsed().as_secs());
+                }
+            }
+            outcome => break outcome,
+        }
+    };
+    outcome.unwrap_or_else(|failure| {
         Err(Error::Undecided(match failure {
             RecvTimeoutError::Timeout => format!("no answer within the timeout of {} s", timeout.as_secs_f64()),
             RecvTimeoutError::Disconnected => "the engine failed; please report it with the problem file".to_owned(),

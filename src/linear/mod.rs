@@ -6,17 +6,14 @@ mod form;
 mod groebner;
 mod hilbert;
 mod janet;
-mod lowering;
 mod staircase;
 mod system;
 
 pub(crate) use cofactors::Expander;
 pub(crate) use counting_order::counting_ranking;
 pub(crate) use form::Form;
-pub(crate) use groebner::{FactId, Int, LiftedPair, Order, Reason, Scalar, Search, Solution, Step};
+pub(crate) use groebner::{FactId, Int, Key, LiftedPair, Order, Reason, Scalar, Search, Solution, Step};
 pub(crate) use hilbert::dimension_polynomial;
 pub(crate) use janet::janet_leaders;
-
-pub(crate) use lowering::{Lowered, Reading, Scheme, lower};
 pub(crate) use staircase::{Cone, Staircase, matches};
 pub(crate) use system::{Equation, System, Term, exponent_limit};

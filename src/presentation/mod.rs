@@ -4,6 +4,7 @@ mod linear;
 mod notation;
 
 pub(crate) use linear::restated;
+pub(crate) use notation::show_coefficient;
 
 #[derive(Clone, Copy, Default, clap::Args)]
 pub(crate) struct Style {

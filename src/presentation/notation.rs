@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use dashu_base::Abs;
 use dashu_int::IBig;
+use sigmacert_check::format::Ring;
 
 use crate::arithmetic::{Factors, Fraction, Monomial, Poly};
 use crate::limit::guard;
@@ -53,6 +54,11 @@ pub(super) fn power(base: &str, exponent: i64) -> Option<String> {
 pub(super) struct Notation<'a> {
     pub symbols: Vec<&'a str>,
     pub factored: bool,
+}
+
+pub(crate) fn show_coefficient(ring: &Ring, poly: &Poly) -> String {
+    let names = ring.variables.iter().map(|(name, _)| name).chain(&ring.parameters);
+    Notation { symbols: names.map(String::as_str).collect(), factored: false }.expanded(poly)
 }
 
 impl Notation<'_> {

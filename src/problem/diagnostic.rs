@@ -37,6 +37,11 @@ impl InputError {
         InputError::new(message.into(), hint.into(), None)
     }
 
+    pub(crate) fn with_hint(mut self, hint: impl AsRef<str>) -> InputError {
+        self.0.hint = printable(hint.as_ref());
+        self
+    }
+
     /// What is wrong, without the place.
     pub fn message(&self) -> &str {
         &self.0.message

@@ -21,6 +21,8 @@ mod univariate;
 use std::collections::BTreeMap;
 
 use dashu_int::IBig;
+pub(crate) use prime_field::Field;
+pub(crate) use random::Random;
 
 use super::gcd::common_term;
 use super::{Monomial, Poly};

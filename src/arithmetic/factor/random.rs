@@ -2,7 +2,7 @@
 
 /// The SplitMix64 generator.
 #[derive(Default)]
-pub(super) struct Random(u64);
+pub(crate) struct Random(u64);
 
 impl Random {
     pub fn below(&mut self, bound: u64) -> u64 {

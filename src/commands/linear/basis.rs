@@ -5,29 +5,17 @@ use sigmacert_check::format::{Form, Ranking};
 use super::answer;
 use crate::certificate::linear::Question;
 use crate::commands::{Answer, Error, within_limits};
-use crate::linear::{Reading, lower};
+use crate::lowering::{Reading, lower};
 use crate::presentation::Style;
-use crate::problem::{InputError, Problem};
+use crate::problem::{InputError, Problem, Query};
 
 pub(crate) fn basis(problem: &Problem, form: Form, cofactors: bool, style: Style) -> Result<Answer, Error> {
     within_limits(|| answer(&lower(problem, Reading::default())?, Question::Basis { form, cofactors }, style))
 }
 
-pub(crate) fn reduce(
-    problem: &Problem,
-    expressions: &[String],
-    cofactors: bool,
-    style: Style,
-) -> Result<Answer, Error> {
-    let read = |(number, text): (usize, &String)| {
-        problem.query(
-            &if expressions.len() > 1 { format!("expression {number}") } else { "the expression".to_owned() },
-            text,
-        )
-    };
-    let queries = (1..).zip(expressions).map(read).collect::<Result<Vec<_>, _>>()?;
+pub(crate) fn reduce(problem: &Problem, queries: &[Query], cofactors: bool, style: Style) -> Result<Answer, Error> {
     within_limits(|| {
-        let lowered = lower(problem, Reading { vanishing: true, queries: &queries, ..Reading::default() })?;
+        let lowered = lower(problem, Reading { vanishing: true, queries, ..Reading::default() })?;
         answer(
             &lowered,
             Question::NormalForms { queries: &lowered.queries, vanishing: &lowered.vanishing, cofactors },

@@ -11,7 +11,8 @@ pub(super) use subject::difference;
 
 use super::{Answer, Error, Remark};
 use crate::certificate::linear::{Question, certify};
-use crate::linear::{Lowered, Search};
+use crate::linear::Search;
+use crate::lowering::Lowered;
 use crate::presentation::{Style, restated};
 
 /// A search that probes modulo a prime is nearly always right. If the checker finds that it was not, an exact one follows.

@@ -6,7 +6,8 @@ use sigmacert_check::format::{Certificate, Proof, Ring, Statement};
 use super::{answer, checked};
 use crate::certificate::linear::{Question, certify};
 use crate::commands::{Answer, Error, Remark, within_limits};
-use crate::linear::{Lowered, Reading, Scheme, counting_ranking, lower};
+use crate::linear::counting_ranking;
+use crate::lowering::{Lowered, Reading, Scheme, lower};
 use crate::presentation::Style;
 use crate::problem::{InputError, Problem, Shifts};
 

@@ -6,7 +6,8 @@ use sigmacert_check::format::{Conclusion, LinearStatement};
 use super::basis::eliminating;
 use super::strength::counted;
 use crate::certificate::linear::from_polynomial;
-use crate::linear::{Equation, Lowered, Reading, Scheme, lower};
+use crate::linear::Equation;
+use crate::lowering::{Lowered, Reading, Scheme, lower};
 use crate::problem::{InputError, Problem};
 
 /// How the statement differs from the problem as its command would read it. A strength may be that of any scheme.

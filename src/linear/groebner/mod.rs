@@ -22,6 +22,6 @@ mod terms;
 pub(crate) use completion::Search;
 pub(crate) use derivation::{Derivation, FactId, Reason, Step};
 pub(crate) use integer::Int;
-pub(crate) use order::Order;
+pub(crate) use order::{Key, Order};
 pub(crate) use scalar::Scalar;
 pub(crate) use solution::{LiftedPair, Solution};

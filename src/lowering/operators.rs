@@ -6,7 +6,7 @@ use sigmacert_check::format::Action;
 
 use super::evaluation::{Evaluator, Value};
 use super::uses::Kind;
-use super::{Result, Scheme, work};
+use super::{Result, work};
 use crate::arithmetic::{Fraction, Poly};
 use crate::linear::{Form, Term, exponent_limit};
 use crate::problem::{Expr, ExprKind, Span};
@@ -38,16 +38,12 @@ impl Evaluator<'_> {
     pub fn operator(&mut self, expr: &Expr) -> Result<Form> {
         match self.value(expr)? {
             Value::Operator(operator) => Ok(operator),
-            Value::Form(form) => match form.as_constant() {
-                Some(factor) => Ok(self.identity().scaled(&factor)),
-                None => {
-                    Err(self.error(expr.span, "this holds a function, so it is no operator", "write `*` for a product"))
-                }
-            },
+            Value::Form(form) if let Some(factor) = form.as_constant() => Ok(self.identity().scaled(&factor)),
+            _ => Err(self.error(expr.span, "this holds a function, so it is no operator", "write `*` for a product")),
         }
     }
 
-    fn is_differentiated(&self, variable: usize) -> bool {
+    pub fn is_differentiated(&self, variable: usize) -> bool {
         self.uses.kind(variable) == Some(Kind::Derivation)
     }
 
@@ -78,11 +74,7 @@ impl Evaluator<'_> {
             return self.within_reach(form.derivative(variable), span);
         };
         self.uses.replaced_a_derivation = true;
-        let (ahead, behind) = match scheme {
-            Scheme::Forward => (1, 0),
-            Scheme::Backward => (0, -1),
-            Scheme::Symmetric => (1, -1),
-        };
+        let (ahead, behind) = scheme.stencil();
         let (upper, lower) = (self.shifted(form, variable, ahead, span)?, self.shifted(form, variable, behind, span)?);
         let difference = self.added(upper, lower.negated(), span)?;
         self.scaled(&difference, &Fraction::new(&Poly::one(), &Poly::integer(ahead - behind)), span)

@@ -1,18 +1,23 @@
-//! From a parsed problem to a linear system.
+//! From a parsed problem to a linear system or, in `nonlinear`, to polynomials. One evaluator reads both.
 
 mod evaluation;
+mod nonlinear;
 mod operators;
+mod quotients;
 mod uses;
 mod work;
 
 use evaluation::Evaluator;
+pub(crate) use nonlinear::{LoweredNonlinear, is_nonlinearity, lower_ideal, lower_nonlinear};
 use sigmacert_check::format::{self, Action, Pattern, Ring};
 use uses::Kind;
 
-use super::{Form, System};
+use crate::linear::{Form, System, exponent_limit};
 use crate::problem::{Equation, InputError, Problem, Query, Ranking, Shifts, Source, Span, Vanishing};
 
 type Result<T> = std::result::Result<T, InputError>;
+
+const INEQUATION_HINT: &str = "remove it, or use `sigmacert decompose`";
 
 /// A difference quotient with unit step, to replace every derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -23,6 +28,17 @@ pub(crate) enum Scheme {
     Backward,
     /// (S - S^-1)/2
     Symmetric,
+}
+
+impl Scheme {
+    /// The two shifts whose difference it takes.
+    fn stencil(self) -> (i32, i32) {
+        match self {
+            Self::Forward => (1, 0),
+            Self::Backward => (0, -1),
+            Self::Symmetric => (1, -1),
+        }
+    }
 }
 
 /// How a command reads a problem.
@@ -56,7 +72,10 @@ pub(crate) struct Lowered {
 }
 
 pub(crate) fn lower(problem: &Problem, reading: Reading<'_>) -> Result<Lowered> {
-    refuse_other_kinds(problem)?;
+    if let Some(inequation) = problem.inequations.first() {
+        return Err(problem.source.error(inequation.span, "a linear system has no inequations", INEQUATION_HINT));
+    }
+    refuse_pdes_alone(problem)?;
     let mut notes = unused(problem);
     let mut evaluator = Evaluator::new(problem, reading.scheme);
     let mut forms =
@@ -93,15 +112,19 @@ pub(crate) fn lower(problem: &Problem, reading: Reading<'_>) -> Result<Lowered> 
     }
     let vanishing = vanishing.iter().map(|relation| pattern(problem, relation, &actions)).collect::<Result<_>>()?;
 
+    let ring = ring(problem, actions);
+    let system = System { ring, equations: forms.iter().map(|form| form.cleared().0).collect() };
+    Ok(Lowered { system, ranking: ranking(&problem.ranking), vanishing, queries, is_discretised, notes })
+}
+
+fn ring(problem: &Problem, actions: Vec<Action>) -> Ring {
     let (functions, given) = problem.functions.split_at(problem.unknowns);
-    let ring = Ring {
+    Ring {
         given: given.to_vec(),
         functions: functions.to_vec(),
         variables: problem.variables.iter().cloned().zip(actions).collect(),
         parameters: problem.parameters.clone(),
-    };
-    let system = System { ring, equations: forms.iter().map(|form| form.cleared().0).collect() };
-    Ok(Lowered { system, ranking: ranking(&problem.ranking), vanishing, queries, is_discretised, notes })
+    }
 }
 
 fn ranking(ranking: &Ranking) -> format::Ranking {
@@ -130,7 +153,7 @@ fn pattern(problem: &Problem, relation: &Vanishing, actions: &[Action]) -> Resul
         if offset.least < 0 && action != Action::Both {
             return Err(backward(&problem.source, relation.span));
         }
-        if offset.least.unsigned_abs() > super::exponent_limit(action).unsigned_abs() {
+        if offset.least.unsigned_abs() > exponent_limit(action).unsigned_abs() {
             return Err(problem.source.error(
                 relation.span,
                 "a shift is beyond the limit of 2^24",
@@ -141,22 +164,13 @@ fn pattern(problem: &Problem, relation: &Vanishing, actions: &[Action]) -> Resul
     Ok(Pattern(relation.function, relation.offsets.iter().map(|offset| (offset.least, offset.unbounded)).collect()))
 }
 
-fn refuse_other_kinds(problem: &Problem) -> Result<()> {
-    let refuse = |equation: &Equation, message, hint| Err(problem.source.error(equation.span, message, hint));
-    match (problem.inequations.first(), problem.pdes.first()) {
-        (Some(inequation), _) => {
-            refuse(inequation, "a linear system has no inequations", "remove it, or use `sigmacert decompose`")
-        }
-        (None, Some(pde)) if problem.equations.is_empty() => refuse(
-            pde,
-            "the file has only `pde` lines, which this command does not read",
-            "remove the word `pde` to work with the differential system itself",
-        ),
-        _ => Ok(()),
-    }
+fn refuse_pdes_alone(problem: &Problem) -> Result<()> {
+    let Some(pde) = problem.pdes.first().filter(|_| problem.equations.is_empty()) else { return Ok(()) };
+    let hint = "remove the word `pde` to work with the differential system itself";
+    Err(problem.source.error(pde.span, "the file has only `pde` lines, which this command does not read", hint))
 }
 
-/// Notes on the statements that have no bearing on a module.
+/// Notes on the statements that have no bearing on a module or an ideal.
 fn unused(problem: &Problem) -> Vec<String> {
     let spans = |equations: &[Equation]| equations.iter().map(|equation| equation.span).collect::<Vec<_>>();
     let ranges = problem.equations.iter().flat_map(|equation| &equation.range).map(|bound| bound.span).collect();

@@ -1,4 +1,4 @@
-//! Expressions as linear forms.
+//! Expressions as linear forms or, for commands that take them, as quotients of polynomials.
 
 use dashu_int::IBig;
 
@@ -6,6 +6,7 @@ use super::uses::{Kind, Uses};
 use super::{Result, Scheme, work};
 use crate::arithmetic::{Fraction, Poly};
 use crate::linear::{Form, Term};
+use crate::nonlinear::Symbols;
 use crate::problem::{Equation, Expr, ExprKind, InputError, Problem, Query, Role, Sign, Source, Span};
 
 #[derive(Clone)]
@@ -14,6 +15,8 @@ pub(super) enum Value {
     Form(Form),
     /// Held as its image of function 0.
     Operator(Form),
+    /// An expression that has turned out not to be linear.
+    Quotient(Fraction),
 }
 
 pub(super) struct Evaluator<'a> {
@@ -24,16 +27,32 @@ pub(super) struct Evaluator<'a> {
     pub named: Vec<Option<Form>>,
     /// The text that spans refer to.
     pub source: &'a Source,
+    pub takes_nonlinear: bool,
+    /// The terms of quotients.
+    pub symbols: Symbols,
+    /// The numerators of the divisors that hold a function.
+    pub divisors: Vec<(Poly, Span)>,
     work: u64,
 }
 
-const NONLINEAR_HINT: &str = "this command takes linear systems; use `sigmacert decompose` for a nonlinear one";
+pub(super) const NONLINEAR_HINT: &str =
+    "this command takes linear systems; use `sigmacert decompose` for a nonlinear one";
 const SEQUENCE_HINT: &str = "coefficients are rational functions here; `sigmacert prove` takes such sequences";
 
 impl<'a> Evaluator<'a> {
     pub fn new(problem: &'a Problem, scheme: Option<Scheme>) -> Self {
         let named = vec![None; problem.operators.len()];
-        Self { problem, scheme, uses: Uses::new(problem), named, source: &problem.source, work: 0 }
+        Self {
+            problem,
+            scheme,
+            uses: Uses::new(problem),
+            named,
+            source: &problem.source,
+            takes_nonlinear: false,
+            symbols: Symbols::new(problem.variables.len() + problem.parameters.len()),
+            divisors: Vec::new(),
+            work: 0,
+        }
     }
 
     pub fn equation(&mut self, equation: &Equation) -> Result<Form> {
@@ -41,12 +60,32 @@ impl<'a> Evaluator<'a> {
         self.added(left, right.negated(), equation.span)
     }
 
+    /// The left side minus the right, linear or not.
+    pub fn difference(&mut self, Equation { left, right, span, .. }: &Equation) -> Result<Fraction> {
+        [left, right].into_iter().try_for_each(|side| self.define_operators_of(side))?;
+        let (left, right) = (self.quotient_of(left)?, self.quotient_of(right)?);
+        self.quotient_sum(left, -right, *span)
+    }
+
     pub fn query(&mut self, query: &'a Query) -> Result<Form> {
+        self.read_query(query, Self::form)
+    }
+
+    pub fn quotient_query(&mut self, query: &'a Query) -> Result<Fraction> {
+        self.read_query(query, Self::quotient_of)
+    }
+
+    fn read_query<T>(&mut self, query: &'a Query, read: fn(&mut Self, &Expr) -> Result<T>) -> Result<T> {
         self.define_operators_of(&query.expr)?;
         self.source = &query.source;
-        let form = self.form(&query.expr);
+        let value = read(self, &query.expr);
         self.source = &self.problem.source;
-        form
+        value
+    }
+
+    fn quotient_of(&mut self, expr: &Expr) -> Result<Fraction> {
+        let value = self.value(expr)?;
+        self.quotient(value, expr.span)
     }
 
     fn side(&mut self, expr: &Expr) -> Result<Form> {
@@ -71,10 +110,14 @@ impl<'a> Evaluator<'a> {
         match self.value(expr)? {
             Value::Form(form) => Ok(form),
             Value::Operator(_) => Err(self.unapplied(expr.span)),
+            Value::Quotient(_) => {
+                let hint = "an argument is its variable plus an integer, and an exponent is an integer";
+                Err(self.error(expr.span, "a function cannot stand here", hint))
+            }
         }
     }
 
-    fn unapplied(&self, span: Span) -> InputError {
+    pub fn unapplied(&self, span: Span) -> InputError {
         self.error(span, "this operator is not applied to anything", "apply it to a function, as in `(S(x) - 1)(u)`")
     }
 
@@ -93,10 +136,11 @@ impl<'a> Evaluator<'a> {
             ExprKind::Product(factors) => self.product(factors)?,
             ExprKind::Power { base, exponent } => self.power(base, exponent, span)?,
             ExprKind::Diff { operand, variables } => {
-                let form = self.form(operand)?;
-                Value::Form(
-                    variables.iter().try_fold(form, |form, &variable| self.differentiated(&form, variable, span))?,
-                )
+                variables.iter().try_fold(self.value(operand)?, |value, &variable| match value {
+                    Value::Form(form) => self.differentiated(&form, variable, span).map(Value::Form),
+                    Value::Quotient(own) => self.quotient_derivative(&own, variable, span).map(Value::Quotient),
+                    Value::Operator(_) => Err(self.unapplied(operand.span)),
+                })?
             }
             ExprKind::Shift(variable) => {
                 self.uses.note(*variable, Kind::Shift, self.source, span)?;
@@ -115,6 +159,7 @@ impl<'a> Evaluator<'a> {
                 match self.value(operand)? {
                     Value::Form(form) => Value::Form(self.applied(&operator, &form, span)?),
                     Value::Operator(inner) => Value::Operator(self.applied(&operator, &inner, span)?),
+                    Value::Quotient(own) => Value::Quotient(self.quotient_image(&operator, &own, span)?),
                 }
             }
             ExprKind::Bound(_) | ExprKind::Factorial(_) | ExprKind::Binomial { .. } | ExprKind::Fold { .. } => {
@@ -169,6 +214,7 @@ impl<'a> Evaluator<'a> {
 
     fn sum(&mut self, summands: &[(Sign, Expr)]) -> Result<Value> {
         let (mut forms, mut operators, mut first_operator) = (Form::default(), Form::default(), None);
+        let mut quotients = None;
         for (sign, summand) in summands {
             let (total, form) = match self.value(summand)? {
                 Value::Form(form) => (&mut forms, form),
@@ -176,9 +222,16 @@ impl<'a> Evaluator<'a> {
                     first_operator.get_or_insert(summand.span);
                     (&mut operators, operator)
                 }
+                Value::Quotient(own) => (quotients.get_or_insert_with(Form::default), Form::constant(own)),
             };
             let signed = if *sign == Sign::Minus { form.negated() } else { form };
             *total = self.added(std::mem::take(total), signed, summand.span)?;
+        }
+        if let Some(quotient) = quotients.as_ref().and_then(Form::as_constant) {
+            first_operator.map_or(Ok(()), |span| Err(self.unapplied(span)))?;
+            let span = summands[0].1.span.to(summands[summands.len() - 1].1.span);
+            let linear = self.quotient(Value::Form(forms), span)?;
+            return self.quotient_sum(quotient, linear, span).map(Value::Quotient);
         }
         let Some(span) = first_operator else { return Ok(Value::Form(forms)) };
         let constant = forms.as_constant().ok_or_else(|| self.unapplied(span))?;
@@ -192,7 +245,10 @@ impl<'a> Evaluator<'a> {
             product = match role {
                 Role::Factor => self.times(product, value, span)?,
                 // A quotient divides the result, so that `(S(x) - 1)/x` is what it looks like.
-                Role::Divisor => self.times(Value::Form(self.reciprocal(&value, factor.span)?), product, span)?,
+                Role::Divisor => {
+                    let reciprocal = self.reciprocal(value, factor.span)?;
+                    self.times(reciprocal, product, span)?
+                }
             };
         }
         Ok(product)
@@ -203,12 +259,16 @@ impl<'a> Evaluator<'a> {
             (Value::Form(left), Value::Form(right)) => Value::Form(match (left.as_constant(), right.as_constant()) {
                 (Some(factor), _) => self.scaled(&right, &factor, span)?,
                 (_, Some(factor)) => self.scaled(&left, &factor, span)?,
-                _ => return Err(self.error(span, "this product of functions is not linear", NONLINEAR_HINT)),
+                _ => {
+                    self.leave_linear(span, "this product of functions is not linear")?;
+                    let left = self.quotient(Value::Form(left), span)?;
+                    return self.times(Value::Quotient(left), Value::Form(right), span);
+                }
             }),
-            (Value::Form(left), Value::Operator(right)) => {
+            (left @ (Value::Form(_) | Value::Quotient(_)), Value::Operator(right)) => {
                 let hint = "an operator stands to the left of what it acts on";
-                let factor =
-                    left.as_constant().ok_or_else(|| self.error(span, "a function times an operator", hint))?;
+                let factor = if let Value::Form(left) = left { left.as_constant() } else { None };
+                let factor = factor.ok_or_else(|| self.error(span, "a function times an operator", hint))?;
                 Value::Operator(self.scaled(&right, &factor, span)?)
             }
             (Value::Operator(left), Value::Form(right)) => match right.as_constant() {
@@ -216,20 +276,38 @@ impl<'a> Evaluator<'a> {
                 None => Value::Form(self.applied(&left, &right, span)?),
             },
             (Value::Operator(left), Value::Operator(right)) => Value::Operator(self.applied(&left, &right, span)?),
+            (Value::Operator(left), Value::Quotient(right)) => {
+                Value::Quotient(self.quotient_image(&left, &right, span)?)
+            }
+            (left, right) => {
+                let (left, right) = (self.quotient(left, span)?, self.quotient(right, span)?);
+                Value::Quotient(self.quotient_product(left, &right, span)?)
+            }
         })
     }
 
-    fn reciprocal(&self, value: &Value, span: Span) -> Result<Form> {
-        let Value::Form(form) = value else {
-            return Err(self.error(span, "division by an operator", "write the inverse of a shift as `S(x)^-1`"));
+    fn reciprocal(&mut self, value: Value, span: Span) -> Result<Value> {
+        let constant = match &value {
+            Value::Form(form) => form.as_constant(),
+            Value::Quotient(_) => None,
+            Value::Operator(_) => {
+                return Err(self.error(span, "division by an operator", "write the inverse of a shift as `S(x)^-1`"));
+            }
         };
-        let constant = form
-            .as_constant()
-            .ok_or_else(|| self.error(span, "division by a function is not linear", NONLINEAR_HINT))?;
-        let inverse = constant
-            .inverse()
-            .ok_or_else(|| self.error(span, "division by zero", "this divisor is identically zero"))?;
-        Ok(Form::constant(inverse))
+        let inverse = |evaluator: &Self, divisor: &Fraction| {
+            divisor
+                .inverse()
+                .ok_or_else(|| evaluator.error(span, "division by zero", "this divisor is identically zero"))
+        };
+        if let Some(constant) = constant {
+            return Ok(Value::Form(Form::constant(inverse(self, &constant)?)));
+        }
+        self.leave_linear(span, "division by a function is not linear")?;
+        let divisor = self.quotient(value, span)?;
+        if !self.symbols.occurring(divisor.numerator()).is_empty() {
+            self.divisors.push((divisor.numerator().clone(), span));
+        }
+        inverse(self, &divisor).map(Value::Quotient)
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr, span: Span) -> Result<Value> {
@@ -242,14 +320,15 @@ impl<'a> Evaluator<'a> {
             .map_err(|_| self.error(exponent.span, "this exponent is beyond 32 bits", "use a lower power"))?;
         let base = match self.value(base)? {
             Value::Form(form) if count > 1 && form.as_constant().is_none() => {
-                return Err(self.error(span, "this power of a function is not linear", NONLINEAR_HINT));
+                self.leave_linear(span, "this power of a function is not linear")?;
+                Value::Form(form)
             }
             Value::Operator(operator) if backward => Value::Operator(self.inverse(&operator, span)?),
-            value if backward => Value::Form(self.reciprocal(&value, base.span)?),
+            value if backward => self.reciprocal(value, base.span)?,
             value => value,
         };
         let mut power = match base {
-            Value::Form(_) => Value::Form(Form::constant(Fraction::integer(1))),
+            Value::Form(_) | Value::Quotient(_) => Value::Form(Form::constant(Fraction::integer(1))),
             Value::Operator(_) => Value::Operator(self.identity()),
         };
         let count = count.unsigned_abs();

@@ -27,6 +27,11 @@ impl<'a> Uses<'a> {
         self.first[variable].as_ref().map(|(kind, _)| *kind)
     }
 
+    /// Where a variable was first used, in brackets.
+    pub fn place(&self, variable: usize) -> String {
+        self.first[variable].as_ref().map(|(_, place)| format!(" ({place})")).unwrap_or_default()
+    }
+
     pub fn note(&mut self, variable: usize, kind: Kind, source: &Source, span: Span) -> Result<()> {
         let place = || format!("on line {} of {}", source.line(span), source.name());
         let (first, place) = self.first[variable].get_or_insert_with(|| (kind, place()));

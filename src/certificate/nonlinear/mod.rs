@@ -1,0 +1,92 @@
+//! Certificates about nonlinear systems: for each result, its finding and the proof.
+
+mod writer;
+
+use sigmacert_check::format::{self, Counted, Finding, Monomials, NonlinearProof as Proof, Quotient};
+pub(crate) use writer::Writer;
+
+use super::to_coefficient;
+use crate::arithmetic::{Fraction, Poly};
+use crate::nonlinear::{Algebra, Argument, Basis, Component, Decomposition, Point, System};
+
+fn point(Point { prime, residues }: &Point) -> format::Point {
+    format::Point(*prime as u16, residues.iter().map(|&residue| residue as u16).collect())
+}
+
+impl Writer<'_> {
+    pub fn system(&self, system: &System) -> format::System {
+        format::System {
+            equations: self.polynomials(&system.equations),
+            inequations: self.polynomials(&system.inequations),
+        }
+    }
+
+    pub fn component(&mut self, component: &Component) -> (format::Component, format::ComponentProof) {
+        let Component { shape, equations, inequations, obligations, units, nonzero, passive, converse, model } =
+            component;
+        let system =
+            format::System { equations: self.polynomials(equations), inequations: self.polynomials(inequations) };
+        let window = model.as_ref().map(|model| model.orders.clone());
+        let model = model.as_ref().map(|model| format::Model {
+            point: point(&model.point),
+            closure: self.argument(&model.closure),
+            irreducible: model.irreducible.iter().map(point).collect(),
+        });
+        let proof = format::ComponentProof {
+            model,
+            shape: obligations.iter().map(|argument| self.argument(argument)).collect(),
+            units: self.polynomials(units),
+            nonzero: self.argument(nonzero),
+            passive: self.argument(passive),
+            converse: self.argument(converse),
+        };
+        (format::Component { shape: *shape, system, window }, proof)
+    }
+
+    pub fn decomposition(
+        &mut self,
+        algebra: &Algebra,
+        found: &Decomposition,
+        strength: Option<Counted>,
+    ) -> (Finding, Proof) {
+        let (components, proofs) = found.components.iter().map(|component| self.component(component)).unzip();
+        let stated =
+            format::Decomposition { ranking: algebra.ranking.clone(), disjoint: found.disjoint, strength, components };
+        (
+            Finding::Decomposition(stated),
+            Proof::Decomposition { cover: self.argument(&found.cover), components: proofs },
+        )
+    }
+
+    pub fn consequence(&mut self, expression: &Poly, argument: &Argument) -> (Finding, Proof) {
+        (Finding::Follows(self.polynomial(expression)), Proof::Derivation(self.argument(argument)))
+    }
+
+    pub fn counterexample(&mut self, algebra: &Algebra, expression: &Poly, component: &Component) -> (Finding, Proof) {
+        let (component, proof) = self.component(component);
+        let proof = Proof::Counterexample { proof: Box::new(proof), ranking: algebra.ranking.clone(), component };
+        (Finding::DoesNotFollow(self.polynomial(expression)), proof)
+    }
+
+    pub fn basis(
+        &mut self,
+        algebra: &Algebra,
+        basis: &Basis,
+        monomials: Monomials,
+        expressions: &[Fraction],
+    ) -> (Finding, Proof) {
+        let (elements, derivation) = (self.polynomials(&basis.elements), self.argument(&basis.derivation));
+        let Ok(complete) = &basis.completeness else {
+            return (Finding::Consequences(elements), Proof::Derivation(derivation));
+        };
+        let inputs = self.argument(&complete.members);
+        let pairs = complete.overlaps.iter().map(|summands| {
+            let below = summands[2..].iter().map(|summand| self.summand(summand)).collect();
+            format::Overlap(self.summand(&summands[0]), self.summand(&summands[1]), below)
+        });
+        let quotient = |own: &Fraction| Quotient(self.polynomial(own.numerator()), to_coefficient(own.denominator()));
+        let reductions = expressions.iter().map(quotient).zip(complete.normal_forms.iter().map(quotient)).collect();
+        let stated = format::StandardBasis { ranking: algebra.ranking.clone(), elements, monomials, reductions };
+        (Finding::Basis(stated), Proof::Basis { pairs: pairs.collect(), inputs, elements: derivation })
+    }
+}

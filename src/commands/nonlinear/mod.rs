@@ -1,0 +1,91 @@
+//! The commands on nonlinear systems.
+
+mod basis;
+mod decompose;
+mod follows;
+mod subject;
+
+use std::collections::BTreeSet;
+use std::thread;
+
+pub(crate) use basis::basis;
+pub(crate) use decompose::{decompose, strength};
+pub(crate) use follows::follows;
+use sigmacert_check::format::{Certificate, Finding, NonlinearProof, NonlinearStatement, Proof, Statement};
+pub(super) use subject::difference;
+
+use super::{Answer, Error, Remark, within_limits};
+use crate::arithmetic::Poly;
+use crate::certificate::nonlinear::Writer;
+use crate::lowering::LoweredNonlinear;
+use crate::nonlinear::{Algebra, WORK_UNIT};
+use crate::presentation::show_coefficient;
+
+/// Proofs nest as deeply as they are long. Only the part that is used takes memory.
+const STACK_BYTES: usize = 1 << 30;
+/// A larger cancelled coefficient is listed as it is.
+const MOST_FACTORED: usize = 400;
+
+/// A limit on work that does not depend on the machine.
+#[derive(Clone, Copy, Default, clap::Args)]
+pub(crate) struct Budget {
+    /// Work allowed on a nonlinear system, in millions of small products [default: 50 for a basis, else 2000]
+    #[arg(long = "budget", value_name = "MILLIONS", value_parser = clap::value_parser!(u32).range(1..))]
+    millions: Option<u32>,
+}
+
+impl Budget {
+    /// A basis that is infinite takes all that it is given.
+    fn for_basis(self) -> u64 {
+        u64::from(self.millions.unwrap_or(50)) * WORK_UNIT
+    }
+
+    fn for_cases(self) -> u64 {
+        u64::from(self.millions.unwrap_or(2000)) * WORK_UNIT
+    }
+}
+
+fn on_deep_stack(command: impl FnOnce() -> Result<Answer, Error> + Send) -> Result<Answer, Error> {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || within_limits(command));
+        let worker = worker.map_err(|error| Error::Undecided(format!("cannot start a thread: {error}")))?;
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+fn answer(
+    lowered: &LoweredNonlinear,
+    algebra: &Algebra,
+    write: impl FnOnce(&mut Writer<'_>) -> (Finding, NonlinearProof),
+) -> Result<Answer, Error> {
+    let mut writer = Writer::new(&algebra.symbols);
+    let (finding, proof) = write(&mut writer);
+    let statement = NonlinearStatement { ring: algebra.ring.clone(), system: writer.system(&lowered.system), finding };
+    let certificate =
+        Certificate { statement: Statement::Nonlinear(Box::new(statement)), proof: Proof::Nonlinear(Box::new(proof)) };
+    let remark = side_conditions(algebra, &writer.cancelled);
+    Ok(Answer::checked(certificate)?.with_remarks(remark).with_notes(lowered.notes.iter().cloned()))
+}
+
+/// The factors in the parameters alone of what a proof has cancelled.
+fn side_conditions(algebra: &Algebra, cancelled: &BTreeSet<Poly>) -> Option<Remark> {
+    let mut factors: Vec<Poly> = Vec::new();
+    for coefficient in cancelled {
+        let parts = coefficient.coefficients_in(|symbol| symbol < algebra.variables());
+        let mut rest = parts.iter().fold(Poly::ZERO, |content, (_, part)| content.gcd(part));
+        for factor in &factors {
+            while let Some(quotient) = rest.divided_by(factor) {
+                rest = quotient;
+            }
+        }
+        match rest.terms().len() {
+            ..=MOST_FACTORED => factors.extend(rest.factors().powers.into_iter().map(|(factor, _)| factor)),
+            _ => factors.push(rest),
+        }
+    }
+    factors.sort_by_key(|factor| factor.terms().len());
+    let lines: Vec<_> =
+        factors.iter().map(|factor| format!("{} != 0", show_coefficient(&algebra.ring, factor))).collect();
+    let title = "The proof cancels these factors in the parameters".to_owned();
+    (!lines.is_empty()).then_some(Remark { key: "assumptions", title, lines })
+}

@@ -1,0 +1,67 @@
+//! Whether a nonlinear statement is about a given problem.
+
+use clap::ValueEnum;
+use sigmacert_check::format::{Finding, NonlinearStatement, Ranking};
+
+use super::basis::monomials;
+use super::decompose::counted;
+use crate::certificate::nonlinear::Writer;
+use crate::lowering::{LoweredNonlinear, Reading, Scheme, lower_ideal, lower_nonlinear};
+use crate::problem::{InputError, Problem};
+
+/// How the statement differs from the problem as its command would read it. A strength may be that of any scheme.
+pub(crate) fn difference(problem: &Problem, statement: &NonlinearStatement) -> Option<String> {
+    let compare = |lowered: Result<LoweredNonlinear, InputError>| match lowered {
+        Ok(lowered) => first_difference(problem, &lowered, statement),
+        Err(error) => Some(format!("that is no such system ({})", error.message())),
+    };
+    // Only an expression can have settled a variable that the file leaves unused.
+    let like = Reading { like: Some(&statement.ring), ..Reading::default() };
+    match &statement.finding {
+        Finding::Decomposition(stated) => {
+            let plain = compare(lower_nonlinear(problem, Reading::default()))?;
+            let is_of = |scheme| match counted(problem, scheme) {
+                Ok((lowered, terms)) => {
+                    stated.strength.is_none_or(|own| own == terms) && compare(Ok(lowered)).is_none()
+                }
+                Err(_) => false,
+            };
+            let mut schemes = Scheme::value_variants().iter().copied().map(Some).chain([None]);
+            (!schemes.any(is_of)).then_some(plain)
+        }
+        Finding::Follows(_) | Finding::DoesNotFollow(_) => compare(lower_nonlinear(problem, like)),
+        Finding::Consequences(_) | Finding::Basis(_) => compare(lower_ideal(problem, Reading::default())),
+    }
+}
+
+fn first_difference(problem: &Problem, lowered: &LoweredNonlinear, statement: &NonlinearStatement) -> Option<String> {
+    let (own, stated) = (&lowered.system.ring, &statement.ring);
+    let system = Writer::new(&lowered.system.symbols).system(&lowered.system);
+    let same_order = match &statement.finding {
+        // The Ritt-Wu method has its own ranking, and so has a strength.
+        Finding::Decomposition(found) => {
+            found.ranking == lowered.ranking || !found.disjoint && found.ranking == Ranking::Elimination
+        }
+        Finding::Basis(found) => found.ranking == lowered.ranking && found.monomials == monomials(problem),
+        _ => true,
+    };
+    let other_equation =
+        system.equations.iter().zip(&statement.system.equations).position(|(own, stated)| own != stated);
+    let differences = [
+        (own.variables != stated.variables).then(|| "the variables differ, or how they act".to_owned()),
+        (own.functions != stated.functions || own.given != stated.given).then(|| "the functions differ".to_owned()),
+        (own.parameters != stated.parameters).then(|| "the parameters differ".to_owned()),
+        (!same_order).then(|| "the rankings or the orders on products differ".to_owned()),
+        (system.equations.len() != statement.system.equations.len())
+            .then(|| "the numbers of equations differ".to_owned()),
+        other_equation.map(|index| {
+            format!(
+                "equation {} is not the one on line {}",
+                index + 1,
+                problem.source.line(problem.equations[index].span)
+            )
+        }),
+        (system.inequations != statement.system.inequations).then(|| "the inequations differ".to_owned()),
+    ];
+    differences.into_iter().flatten().next()
+}

@@ -1,0 +1,140 @@
+//! Pseudo-reduction by a chain. Its record reads both ways: the remainder follows from the polynomial, and back.
+
+use std::rc::Rc;
+
+use super::algebra::Algebra;
+use super::chain::{Chain, Divisor};
+use super::proof::{Fact, Summand, Unit, Units};
+use super::symbols::{coefficients, from_coefficients};
+use crate::arithmetic::Poly;
+
+/// `multiplier * dividend = quotient * divisor + cancelled * remainder`.
+pub(super) struct Division {
+    pub divisor: Rc<Divisor>,
+    multiplier: Units,
+    quotient: Poly,
+    cancelled: Units,
+    remainder: Poly,
+}
+
+pub(super) struct Reduction<'a> {
+    algebra: &'a Algebra,
+    start: Poly,
+    pub divisions: Vec<Division>,
+}
+
+impl<'a> Chain<'a> {
+    pub fn reduce(&self, poly: &Poly) -> Reduction<'a> {
+        self.reduce_sparing(poly, None)
+    }
+
+    /// Leaves the powers of one term as they are.
+    pub fn reduce_sparing(&self, poly: &Poly, spared: Option<usize>) -> Reduction<'a> {
+        let mut reduction = Reduction { algebra: self.algebra, start: poly.clone(), divisions: Vec::new() };
+        // Initials that were multiplied in tend to divide later remainders.
+        let mut suspects = Units::of(Poly::one());
+        while let Some(divisor) =
+            self.reducible_term(reduction.remainder(), spared).and_then(|term| self.divisor_at(term))
+        {
+            let (multiplier, quotient, rest) = self.algebra.divide(reduction.remainder(), &divisor);
+            divisor.initial.factors.iter().for_each(|unit| suspects.include(unit, 1));
+            let (cancelled, remainder) = self.algebra.strip(rest, &suspects.factors);
+            reduction.divisions.push(Division { divisor, multiplier, quotient, cancelled, remainder });
+        }
+        reduction
+    }
+}
+
+impl Algebra {
+    /// Multiplies only by those factors of the initial that a leading coefficient lacks.
+    fn divide(&self, dividend: &Poly, divisor: &Divisor) -> (Units, Poly, Poly) {
+        let mut rest = coefficients(dividend, divisor.leader);
+        let (mut multiplier, mut quotient) = (Units::of(Poly::one()), Vec::new());
+        while rest.len() > divisor.tail.len() {
+            let mut top = rest.pop().unwrap_or_default();
+            if !top.is_zero() {
+                let common = divisor.initial.coefficient.gcd(&top);
+                let mut lacking = Units::of(divisor.initial.coefficient.exact_quotient(&common));
+                top = top.exact_quotient(&common);
+                for unit in &divisor.initial.factors {
+                    let power = unit.power - self.divide_out(&mut top, &unit.value, unit.power);
+                    lacking.include(unit, power);
+                    multiplier.include(unit, power);
+                }
+                multiplier.coefficient = self.times(&multiplier.coefficient, &lacking.coefficient);
+                let scale = self.expanded(&lacking);
+                for part in rest.iter_mut().chain(&mut quotient).filter(|_| !scale.is_one()) {
+                    *part = self.times(part, &scale);
+                }
+                for (part, own) in rest.iter_mut().rev().zip(divisor.tail.iter().rev()) {
+                    *part = std::mem::take(part) - self.times(&top, own);
+                }
+            }
+            quotient.push(top);
+        }
+        quotient.reverse();
+        (multiplier, from_coefficients(&quotient, divisor.leader), from_coefficients(&rest, divisor.leader))
+    }
+
+    /// Divides as often as possible, but at most `most` times. Returns how often.
+    fn divide_out(&self, poly: &mut Poly, factor: &Poly, most: u32) -> u32 {
+        let mut count = 0;
+        while let Some(quotient) = (count < most).then(|| self.quotient(poly, factor)).flatten() {
+            (*poly, count) = (quotient, count + 1);
+        }
+        count
+    }
+
+    /// Splits off the content and all powers of the units.
+    pub(super) fn strip(&self, mut poly: Poly, units: &[Unit]) -> (Units, Poly) {
+        if poly.is_zero() {
+            return (Units::of(Poly::one()), poly);
+        }
+        let mut cancelled = Units::of(self.content(&poly));
+        poly = poly.exact_quotient(&cancelled.coefficient);
+        for unit in units {
+            cancelled.include(unit, self.divide_out(&mut poly, &unit.value, u32::MAX));
+        }
+        (cancelled, poly)
+    }
+}
+
+impl Division {
+    fn summand(&self, cofactor: Poly) -> Summand {
+        Summand { fact: Rc::clone(&self.divisor.fact), operator: self.divisor.operator.clone(), cofactor }
+    }
+}
+
+impl Reduction<'_> {
+    pub fn remainder(&self) -> &Poly {
+        self.divisions.last().map_or(&self.start, |division| &division.remainder)
+    }
+
+    /// From the equation that was reduced, that the remainder is zero.
+    pub fn forward(&self, equation: &Fact) -> Fact {
+        let algebra = self.algebra;
+        self.divisions.iter().fold(Rc::clone(equation), |before, division| {
+            let scaled = algebra.multiple(&before, algebra.expanded(&division.multiplier));
+            let summands = vec![scaled, division.summand(-division.quotient.clone())];
+            algebra.derive(division.remainder.clone(), division.cancelled.clone(), summands)
+        })
+    }
+
+    /// That the polynomial is zero, given that the remainder is: either as a fact, or identically.
+    pub fn backward(&self, remainder: Option<&Fact>) -> Fact {
+        let algebra = self.algebra;
+        let mut after = remainder.cloned();
+        for (position, division) in self.divisions.iter().enumerate().rev() {
+            let dividend = position.checked_sub(1).map_or(&self.start, |earlier| &self.divisions[earlier].remainder);
+            let mut summands = vec![division.summand(division.quotient.clone())];
+            summands.extend(after.map(|after| algebra.multiple(&after, algebra.expanded(&division.cancelled))));
+            after = Some(algebra.derive(dividend.clone(), division.multiplier.clone(), summands));
+        }
+        after.unwrap_or_else(|| algebra.derive(Poly::ZERO, Units::of(Poly::one()), Vec::new()))
+    }
+
+    /// That the polynomial is zero, if it has reduced to zero.
+    pub fn vanishing(&self) -> Option<Fact> {
+        self.remainder().is_zero().then(|| self.backward(None))
+    }
+}
