@@ -181,6 +181,7 @@ impl Algebra {
             let gcd = |gcd: IBig, (_, value): &(_, IBig)| if gcd.is_one() { gcd } else { integer_gcd(&gcd, value) };
             return Poly::integer(poly.terms().iter().fold(IBig::ZERO, gcd));
         }
+        self.spend(32 * poly.terms().len() as u64);
         let mut parts: Vec<_> =
             poly.coefficients_in(|symbol| symbol >= base).into_iter().map(|(_, part)| part).collect();
         remove_content(&mut parts)

@@ -44,6 +44,14 @@ pub(super) struct Divisor {
     pub initial: Units,
 }
 
+impl Divisor {
+    pub fn new(fact: Fact, operator: Vec<i32>, poly: Poly, leader: usize, initial: Units) -> Self {
+        let mut tail = coefficients(&poly, leader);
+        tail.pop();
+        Self { fact, operator, poly, leader, tail, initial }
+    }
+}
+
 impl Link {
     pub fn new(algebra: &Algebra, fact: Fact, initial: Units, separant: Option<Units>) -> Self {
         let (leader, degree) = algebra.leader(&fact.poly).expect("a link holds a term");
@@ -61,10 +69,7 @@ impl Link {
             Some(separant) => separant.clone(),
             None => algebra.shifted_units(&self.initial, operator),
         };
-        let mut tail = coefficients(&poly, leader);
-        tail.pop();
-        let divisor =
-            Rc::new(Divisor { fact: Rc::clone(&self.fact), operator: operator.to_vec(), poly, leader, tail, initial });
+        let divisor = Rc::new(Divisor::new(Rc::clone(&self.fact), operator.to_vec(), poly, leader, initial));
         self.divisors.borrow_mut().insert(operator.to_vec(), Rc::clone(&divisor));
         divisor
     }
@@ -84,11 +89,13 @@ pub(super) struct Chain<'a> {
     links: Vec<Rc<Link>>,
     /// For each link, how often each variable may act within its cone.
     reaches: Vec<Vec<i32>>,
+    /// Prolongations with their tails reduced, by leader.
+    pub reduced_divisors: RefCell<BTreeMap<usize, Rc<Divisor>>>,
 }
 
 impl<'a> Chain<'a> {
     pub fn new(algebra: &'a Algebra, cones: Cones) -> Self {
-        Self { algebra, cones, links: Vec::new(), reaches: Vec::new() }
+        Self { algebra, cones, links: Vec::new(), reaches: Vec::new(), reduced_divisors: RefCell::default() }
     }
 
     pub fn links(&self) -> &[Rc<Link>] {
@@ -120,6 +127,7 @@ impl<'a> Chain<'a> {
     }
 
     fn measure(&mut self) {
+        self.reduced_divisors.get_mut().clear();
         self.algebra.spend((self.links.len() as u64).pow(2));
         let reach = |Term { function, exponents }: &Term, variable: usize| {
             let terms = self.links.iter().map(|link| &link.term);

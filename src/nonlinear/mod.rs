@@ -2,7 +2,8 @@
 //!
 //! `symbols` and `algebra` are the ranked ring; `proof` has the facts, each of which carries its reason. On them rest
 //! `chain`, `reduction` and `subresultant`, on those `existence` and the splitting `search`, and on that `component`.
-//! `decomposition` and `membership` are plans for the search. `basis` needs only the ring and the facts.
+//! `decomposition` and `membership` are plans for the search. `basis` needs only the ring and the facts,
+//! and the search borrows it.
 
 mod algebra;
 mod basis;

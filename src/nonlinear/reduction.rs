@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::algebra::Algebra;
-use super::chain::{Chain, Divisor};
+use super::chain::{Chain, Divisor, Link};
 use super::proof::{Fact, Summand, Unit, Units};
-use super::symbols::{coefficients, from_coefficients};
+use super::symbols::{coefficients, from_coefficients, initial};
 use crate::arithmetic::Poly;
 
 /// `multiplier * dividend = quotient * divisor + cancelled * remainder`.
@@ -34,7 +34,7 @@ impl<'a> Chain<'a> {
         // Initials that were multiplied in tend to divide later remainders.
         let mut suspects = Units::of(Poly::one());
         while let Some(divisor) =
-            self.reducible_term(reduction.remainder(), spared).and_then(|term| self.divisor_at(term))
+            self.reducible_term(reduction.remainder(), spared).and_then(|term| self.best_divisor_at(term))
         {
             let (multiplier, quotient, rest) = self.algebra.divide(reduction.remainder(), &divisor);
             divisor.initial.factors.iter().for_each(|unit| suspects.include(unit, 1));
@@ -42,6 +42,38 @@ impl<'a> Chain<'a> {
             reduction.divisions.push(Division { divisor, multiplier, quotient, cancelled, remainder });
         }
         reduction
+    }
+
+    /// Substituting shifts into each other from the top multiplies degrees that an algebraic equation below would have
+    /// kept down. So where there is one, each prolongation is reduced once, from the bottom up.
+    fn best_divisor_at(&self, leader: usize) -> Option<Rc<Divisor>> {
+        let (algebra, plain) = (self.algebra, self.divisor_at(leader)?);
+        if let Some(known) = self.reduced_divisors.borrow().get(&leader) {
+            return Some(Rc::clone(known));
+        }
+        let is_algebraic = |link: &Rc<Link>| link.degree > 1 && algebra.rank(link.leader) < algebra.rank(leader);
+        let is_shift = !algebra.is_differential && plain.operator != algebra.identity();
+        let keeps_initial =
+            || plain.initial.factors.iter().all(|unit| self.reducible_term(&unit.value, None).is_none());
+        if !(is_shift && self.links().iter().any(is_algebraic) && keeps_initial()) {
+            return Some(plain);
+        }
+        let reduction = self.reduce_sparing(&plain.poly, Some(leader));
+        let fact = reduction.forward(&algebra.carried(&plain.fact, &plain.operator));
+        let (mut units, mut rest) = (plain.initial.factors.clone(), initial(&fact.poly, leader));
+        units.extend(reduction.divisions.iter().flat_map(|division| division.multiplier.factors.iter().cloned()));
+        let mut product = Units::of(Poly::one());
+        units.iter().for_each(|unit| product.include(unit, algebra.divide_out(&mut rest, &unit.value, u32::MAX)));
+        // The initials of lower divisors may have been reduced in turn, and then it is no product of known units.
+        let best = match algebra.leader(&rest) {
+            None if fact.poly.degree(leader) as usize == plain.tail.len() => {
+                let poly = fact.poly.clone();
+                Rc::new(Divisor::new(fact, algebra.identity(), poly, leader, Units { coefficient: rest, ..product }))
+            }
+            _ => plain,
+        };
+        self.reduced_divisors.borrow_mut().insert(leader, Rc::clone(&best));
+        Some(best)
     }
 }
 

@@ -50,6 +50,12 @@ impl Symbols {
         self.occurring(poly).into_iter().map(|(symbol, _)| self.term(symbol)).collect()
     }
 
+    /// In the terms alone.
+    pub fn total_degree(&self, poly: &Poly) -> usize {
+        let degree = |monomial: &Monomial| monomial.powers().skip(self.base).sum::<u32>() as usize;
+        poly.terms().iter().map(|(monomial, _)| degree(monomial)).max().unwrap_or(0)
+    }
+
     pub fn moved(&self, symbol: usize, operator: &[i32]) -> usize {
         let mut term = self.term(symbol);
         term.exponents.iter_mut().zip(operator).for_each(|(exponent, steps)| *exponent += steps);

@@ -51,11 +51,12 @@ struct Completion<'a> {
 
 pub(crate) fn standard_basis(algebra: &Algebra, system: &System, order: Monomials, expressions: &[Fraction]) -> Basis {
     let (products, hypotheses) = (Products { algebra, order }, algebra.hypotheses(system));
-    let waiting = hypotheses.iter().rev().cloned().collect();
-    let mut completion =
-        Completion { products, elements: Vec::new(), waiting, overlaps: BTreeMap::new(), overlaps_made: 0 };
+    let mut completion = Completion::new(products, &hypotheses);
     let completeness = guard(|| {
-        completion.run();
+        while let Some(element) = completion.next_element() {
+            crate::progress::count("basis elements");
+            completion.insert(element);
+        }
         algebra.grant(PROOF_WORK);
         completion.reduce_tails();
         completion.completeness(system, expressions)
@@ -63,6 +64,34 @@ pub(crate) fn standard_basis(algebra: &Algebra, system: &System, order: Monomial
     let facts: Vec<_> = completion.elements.iter().map(|element| Rc::clone(&element.fact)).collect();
     let elements = facts.iter().map(|fact| fact.poly.clone()).collect();
     Basis { elements, derivation: Argument::reaching(&hypotheses, facts), completeness }
+}
+
+/// Consequences of no higher total degree than the equations, as far as `work` goes. Shifts are taken off.
+pub(super) fn low_consequences(algebra: &Algebra, equations: &[Fact], work: u64) -> Vec<Fact> {
+    let products = Products { algebra, order: Monomials::Deglex };
+    let degree = |element: &Element| element.leading.monomial.powers().sum::<u32>();
+    let mut completion = Completion::new(products, equations);
+    algebra.attempt(work, || {
+        while let Some(element) = completion.next_element() {
+            let terms = algebra.symbols.terms_in(&element.fact.poly);
+            let least = |variable: usize| terms.iter().map(|term| term.exponents[variable]).min().unwrap_or(0);
+            let back: Vec<_> = (0..algebra.variables()).map(|variable| -least(variable)).collect();
+            if back == algebra.identity() {
+                completion.insert(element);
+            } else {
+                completion.waiting.push(algebra.carried(&element.fact, &back));
+            }
+        }
+    });
+    let given =
+        equations.iter().filter(|fact| !fact.poly.is_zero()).map(|fact| degree(&products.element(Rc::clone(fact))));
+    let bound = given.max().unwrap_or(0);
+    completion
+        .elements
+        .iter()
+        .filter(|element| degree(element) <= bound)
+        .map(|element| Rc::clone(&element.fact))
+        .collect()
 }
 
 impl Products<'_> {
@@ -112,29 +141,31 @@ impl Products<'_> {
     }
 }
 
-impl Completion<'_> {
+impl<'a> Completion<'a> {
+    fn new(products: Products<'a>, equations: &[Fact]) -> Self {
+        let waiting = equations.iter().rev().cloned().collect();
+        Self { products, elements: Vec::new(), waiting, overlaps: BTreeMap::new(), overlaps_made: 0 }
+    }
+
     fn basis(&self) -> Vec<&Element> {
         self.elements.iter().map(Rc::as_ref).collect()
     }
 
-    fn run(&mut self) {
+    /// The next remainder that is not zero, unless the basis is complete.
+    fn next_element(&mut self) -> Option<Rc<Element>> {
         loop {
             let summands = match self.waiting.pop() {
                 Some(equation) => vec![self.products.algebra.multiple(&equation, Poly::one())],
-                None => match self.overlaps.pop_first() {
-                    Some((_, heads)) => heads.into(),
-                    None => return,
-                },
+                None => self.overlaps.pop_first()?.1.into(),
             };
             if let Some(element) = self.products.remainder(summands, &self.basis()) {
-                self.insert(Rc::new(element));
+                return Some(Rc::new(element));
             }
         }
     }
 
     fn insert(&mut self, new: Rc<Element>) {
         let products = self.products;
-        crate::progress::count("basis elements");
         let (outdated, mut kept): (Vec<_>, Vec<_>) =
             self.elements.iter().cloned().partition(|old| products.division(&new.leading, &old.leading).is_some());
         kept.insert(kept.partition_point(|old| old.leading < new.leading), Rc::clone(&new));

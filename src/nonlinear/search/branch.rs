@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::shortcut::Seeds;
 use crate::arithmetic::Poly;
 use crate::nonlinear::algebra::{Algebra, Height, WORK_UNIT};
 use crate::nonlinear::chain::{Chain, Cones};
@@ -37,6 +38,8 @@ pub(crate) struct Branch<'a> {
     pub(in crate::nonlinear) algebra: &'a Algebra,
     pub(in crate::nonlinear) chain: Chain<'a>,
     pub(super) queue: Vec<(Height, Fact)>,
+    /// Equations that wait until the queue is empty, since a smaller one is likely to make them easy.
+    pub(super) postponed: Vec<Fact>,
     known: Vec<Known>,
     /// What a component must imply: the system, and the conditions that part this branch from others.
     pub(in crate::nonlinear) owed: Vec<Fact>,
@@ -44,6 +47,9 @@ pub(crate) struct Branch<'a> {
     pub(in crate::nonlinear) floors: Vec<i32>,
     /// The prolongations that have been queued, by their link's number.
     pub(super) prolonged: BTreeSet<(usize, Vec<i32>)>,
+    /// The terms whose derivatives have been queued as zero.
+    pub(super) constants: BTreeSet<usize>,
+    pub(super) seeds: Seeds,
 }
 
 impl<'a> Branch<'a> {
@@ -52,10 +58,13 @@ impl<'a> Branch<'a> {
             algebra,
             chain: Chain::new(algebra, cones),
             queue: Vec::new(),
+            postponed: Vec::new(),
             known: Vec::new(),
             owed: Vec::new(),
             floors: vec![0; algebra.functions()],
             prolonged: BTreeSet::new(),
+            constants: BTreeSet::new(),
+            seeds: Seeds::default(),
         }
     }
 
@@ -64,7 +73,7 @@ impl<'a> Branch<'a> {
         let mut branch = Self::new(algebra, cones);
         for condition in conditions {
             branch.owed.push(Rc::clone(condition));
-            if condition.is_zero { branch.enqueue(Rc::clone(condition)) } else { drop(branch.learn(condition)?) }
+            if condition.is_zero { branch.assume(condition) } else { drop(branch.learn(condition)?) }
         }
         Ok(branch)
     }
@@ -76,6 +85,12 @@ impl<'a> Branch<'a> {
 
     pub(in crate::nonlinear) fn enqueue(&mut self, equation: Fact) {
         self.queue.push((self.algebra.height(&equation.poly), equation));
+    }
+
+    /// Queues an equation that does not follow from the others.
+    pub(super) fn assume(&mut self, equation: &Fact) {
+        self.seeds.assume(equation);
+        self.enqueue(Rc::clone(equation));
     }
 
     /// Records an irreducible inequation.

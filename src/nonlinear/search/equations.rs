@@ -17,6 +17,8 @@ impl Branch<'_> {
         let reduction = self.chain.reduce(&equation.poly);
         if !reduction.remainder().is_zero() {
             let reduced = reduction.forward(&equation);
+            self.avoid_swell(&reduced)?;
+            self.settle_constant(&reduced)?;
             let height = self.algebra.height(&reduced.poly);
             if reduction.divisions.is_empty() || self.queue.iter().all(|(other, _)| height <= *other) {
                 self.adopt(reduced)?;
@@ -87,7 +89,13 @@ impl Branch<'_> {
             self.enqueue(equation);
             return Ok(());
         }
-        let link = self.link(&equation).inspect_err(|_| self.enqueue(Rc::clone(&equation)))?;
+        let smaller = self.normalised(&equation);
+        let link = smaller.as_ref().map_or(Ok(Rc::clone(&equation)), |smaller| self.only_factor(smaller));
+        let link = link.and_then(|fact| self.link(&fact));
+        if link.is_err() || smaller.is_some() {
+            self.enqueue(equation);
+        }
+        let link = link?;
         // Only a link with a new tail leaves the cones as they are.
         if self.chain.link_at(link.leader).is_none_or(|old| old.degree != link.degree) {
             let acts = self.chain.cones != Cones::Points;
@@ -96,6 +104,7 @@ impl Branch<'_> {
                 self.enqueue(Rc::clone(&old.fact));
             }
         }
+        self.seeds.offer(&link.fact);
         self.chain.insert(link);
         Ok(())
     }

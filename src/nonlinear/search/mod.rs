@@ -2,7 +2,9 @@
 
 mod branch;
 mod equations;
+mod shortcut;
 mod simple;
+mod simplification;
 mod tower;
 
 use std::rc::Rc;
@@ -73,7 +75,7 @@ impl<'a> Branch<'a> {
         crate::progress::count("splits into cases");
         let [zero, nonzero] = [true, false].map(|is_zero| self.algebra.assume(&pivot, is_zero));
         let mut special = self.clone();
-        special.enqueue(Rc::clone(&zero));
+        special.assume(&zero);
         self.know(&nonzero);
         let (first, second);
         if plan.disjoint {
@@ -95,17 +97,18 @@ impl<'a> Branch<'a> {
         self.chain.complete();
         self.take_equation()?;
         self.reduce_inequations()?;
+        self.take_postponed()?;
         self.reduce_tail()?;
         self.prolong()?;
         if plan.effective {
             self.make_effective()?;
         }
         let stated = self.select_inequations(plan.shape)?;
-        if self.shifts() {
-            self.shift_inequations()?;
-        }
         if plan.irreducible {
             self.factor_tower(&stated.iter().map(|fact| &fact.poly).collect::<Vec<&Poly>>())?;
+        }
+        if self.shifts() {
+            self.shift_inequations()?;
         }
         Ok(stated)
     }
