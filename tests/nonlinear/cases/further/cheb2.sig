@@ -1,0 +1,14 @@
+variables n
+functions z, y
+ranking elimination
+z(n+1) = z(n)^2
+y(n)*z(n) = z(n)^2+1
+
+#> decompose --method thomas
+#= exit: 0
+#> decompose --method ritt-wu
+#= exit: 0
+#> follows "y(n+1)-y(n)^2+2"
+#= verdict: "proved"
+#> follows "y(n+1)-y(n)"
+#= verdict: "refuted"

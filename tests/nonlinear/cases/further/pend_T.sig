@@ -1,0 +1,10 @@
+variables t
+functions p, q, T
+parameters g
+ranking elimination
+diff(p, t, t) = -T*p
+diff(q, t, t) = -T*q-g
+p^2+q^2 = 1
+
+#> decompose --method thomas
+#= exit: 0

@@ -1,0 +1,14 @@
+variables n
+functions y
+y(n+3)*y(n) = 1+y(n+1)+y(n+2)
+
+#> decompose --method thomas
+#= exit: 0
+#> decompose --method ritt-wu
+#= exit: 0
+#> follows "y(n+8)-y(n)"
+#= verdict: "proved"
+#> follows "y(n+4)-y(n)"
+#= verdict: "refuted"
+#> strength
+#= polynomial: "3"

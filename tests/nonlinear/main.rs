@@ -1,0 +1,24 @@
+//! Nonlinear systems: cases with known answers, properties of random ones, refusals, and forged certificates.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod features;
+mod forged;
+mod properties;
+mod refused;
+
+#[test]
+fn published_cases_have_their_answers() {
+    support::cases::run_all("tests/nonlinear/cases/published");
+}
+
+#[test]
+fn further_cases_have_their_answers() {
+    support::cases::run_all("tests/nonlinear/cases/further");
+}
+
+#[test]
+fn examples_have_their_answers() {
+    support::cases::run_all("examples/nonlinear");
+}
