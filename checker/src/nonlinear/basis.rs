@@ -128,6 +128,8 @@ pub(super) fn verify(
             kernel.ring.admit(numerator)?;
             kernel.ring.admit_coefficient(denominator)?;
             require(!denominator.is_zero(), "a denominator is zero")?;
+            // It is printed under each summand.
+            kernel.budget.spend(numerator.0.len().saturating_mul(64 * denominator.weight()))?;
         }
         for (product, _) in &result.0.0 {
             require(products.divisors(&leaders, product)? == 0, "its result is reducible")?;
