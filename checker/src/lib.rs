@@ -20,7 +20,10 @@
 //! | `linear::normal_form` | remainders, and the terms that boundary relations strike |
 //! | `linear::staircase`, `linear::series` | the lattice count, and the polynomial it gives |
 //! | `linear::assumptions` | the parameter values that a proof excludes |
-//! | `report`, `linear::wording` | printing what was checked |
+//! | `identity::indices`, `identity::signs`, `identity::value`, `identity::scope` | the values and signs of expressions |
+//! | `identity::definitions` | that a term has one value, which the equations force |
+//! | `identity`, `identity::induction`, `identity::counterexample` | what a verdict owes, induction, and least failures |
+//! | `report`, `linear::wording`, `identity::wording`, `identity::formulas` | printing what was checked |
 
 #![forbid(unsafe_code)]
 
@@ -30,6 +33,7 @@ mod budget;
 pub mod command;
 #[doc(hidden)]
 pub mod format;
+mod identity;
 mod kernel;
 mod linear;
 mod refusal;
@@ -39,6 +43,8 @@ use std::fmt;
 
 use budget::Budget;
 use format::{Certificate, Proof, Statement};
+#[doc(hidden)]
+pub use identity::Names;
 pub use refusal::Refusal;
 #[doc(hidden)]
 pub use report::Json;
@@ -63,6 +69,7 @@ pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
     let report = match (&statement, &proof) {
         (Statement::Linear(system), Proof::Linear(proof)) => linear::verify(system, proof, &budget)?,
         (Statement::Comparison(systems), Proof::Comparison(proofs)) => linear::compare(systems, proofs, &budget)?,
+        (Statement::Identity(claims), Proof::Identity(proof)) => identity::verify(claims, proof, &budget)?,
         _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
     };
     Ok(Verified { statement, report, sha256 })

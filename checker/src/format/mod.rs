@@ -4,11 +4,13 @@
 //! Fields stand in the order of canonical CBOR keys: shorter names first, then alphabetically.
 
 mod envelope;
+mod identity;
 mod linear;
 mod polynomial;
 
 pub(crate) use envelope::open;
 pub use envelope::{VERSION, seal};
+pub use identity::*;
 pub use linear::*;
 pub use polynomial::{Coefficient, Integer, Polynomial, Powers, Product};
 use serde::{Deserialize, Serialize};
@@ -25,6 +27,7 @@ pub enum Statement {
     Linear(Box<LinearStatement>),
     /// Several strengths, to be ranked.
     Comparison(Vec<LinearStatement>),
+    Identity(Box<IdentityStatement>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +35,7 @@ pub enum Statement {
 pub enum Proof {
     Linear(Box<LinearProof>),
     Comparison(Vec<LinearProof>),
+    Identity(Box<IdentityProof>),
 }
 
 /// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.
