@@ -16,12 +16,13 @@ mod certificate;
 #[doc(hidden)]
 pub mod cli;
 mod commands;
+mod identity;
 mod limit;
 mod linear;
 mod presentation;
 mod problem;
 
-pub use commands::{Answer, Error};
+pub use commands::{Answer, Error, prove};
 use presentation::Style;
 pub use problem::{InputError, Problem};
 use sigmacert_check::format::Form;

@@ -1,8 +1,10 @@
 //! Writing the engine's results in the checker's types.
 
 mod coefficient;
+mod identity;
 pub(crate) mod linear;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use coefficient::{from_coefficient, to_coefficient};
+pub(crate) use identity::identity;

@@ -21,6 +21,8 @@ const EXIT_STATUS: &str = "Exit status: 0 computed, proved or valid; 1 refuted o
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Prove or refute the claims about sequences in a file
+    Prove(Job),
     /// Count the free values of a linear system, as a polynomial in the order
     Strength {
         #[command(flatten)]

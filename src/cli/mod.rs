@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 
-use crate::commands::linear;
+use crate::commands::{linear, prove};
 
 const REFUTED: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -17,6 +17,7 @@ const UNDECIDED: u8 = 3;
 
 pub fn main() -> ExitCode {
     ExitCode::from(match Arguments::read().command {
+        Command::Prove(job) => run::one("prove", job, prove),
         Command::Strength { job, scheme, partition } => {
             run::one("strength", job, move |problem| linear::strength(problem, scheme, partition.as_deref()))
         }

@@ -2,7 +2,7 @@
 
 use sigmacert_check::format::Statement;
 
-use super::{Error, linear};
+use super::{Error, linear, prove};
 use crate::problem::Problem;
 
 /// How the statement's hypotheses differ from the problem's, if they do.
@@ -13,5 +13,6 @@ pub(crate) fn difference(problem: &Problem, statement: &Statement) -> Result<Opt
             let absent = systems.iter().all(|system| linear::difference(problem, system).is_some());
             absent.then(|| "none of the compared systems is that problem".to_owned())
         }
+        Statement::Identity(stated) => prove::difference(problem, stated)?,
     })
 }

@@ -1,0 +1,44 @@
+//! A decided identity as a certificate.
+
+use std::collections::BTreeMap;
+
+use sigmacert_check::format::{
+    Argument, Certificate, IdentityProof, IdentityStatement, Inference, Proof, Statement, Theorem,
+};
+
+use crate::identity::Decision;
+use crate::identity::plan::Plan;
+
+pub(crate) fn identity(statement: IdentityStatement, decision: Decision) -> Certificate {
+    let Decision { verdict, rules, values, lemmas, sides, .. } = decision;
+    let kept = lemmas.iter().flat_map(|(first, lemma)| *first..first + lemma.facts.len());
+    let positions: BTreeMap<_, _> = kept.zip(0..).collect();
+    let lemmas = lemmas.into_iter().map(|(_, lemma)| {
+        let cases = lemma.cases.into_iter().map(|plan| argument(plan, &positions)).collect();
+        Theorem { cases, facts: lemma.facts, range: lemma.range }
+    });
+    Certificate {
+        statement: Statement::Identity(Box::new(IdentityStatement { verdict, ..statement })),
+        proof: Proof::Identity(Box::new(IdentityProof { rules, sides, lemmas: lemmas.collect(), values })),
+    }
+}
+
+/// `positions` gives each fact's place among those that were kept.
+fn argument(plan: Plan, positions: &BTreeMap<usize, usize>) -> Argument {
+    let boxed = |plan: Box<Plan>| Box::new(argument(*plan, positions));
+    match plan {
+        Plan::Direct(mut derivation) => {
+            for inference in &mut derivation.inferences {
+                if let Inference::Instance(fact, _) = inference {
+                    *fact = positions[fact];
+                }
+            }
+            Argument::Direct(derivation.inferences)
+        }
+        Plan::Induction { index, bases, step } => {
+            let bases = bases.into_iter().map(|base| argument(base, positions)).collect();
+            Argument::Induction { step: boxed(step), bases, index }
+        }
+        Plan::Order { first, second, at_least, less } => Argument::Order(first, second, boxed(at_least), boxed(less)),
+    }
+}

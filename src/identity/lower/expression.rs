@@ -1,0 +1,248 @@
+//! Expressions and ranges, with a check of every argument's shape.
+
+use dashu_int::IBig;
+use sigmacert_check::format::{self, Affine, Expr, Relation};
+
+use crate::arithmetic::{Fraction, Poly};
+use crate::identity::stop::{Allowance, Stop};
+use crate::identity::terms::{Form, Symbols, Tree, index, negated};
+use crate::identity::values::closed_value;
+use crate::problem::{self, Equation, ExprKind, Fold, InputError, Problem, Role, Sign, Span};
+
+/// Bounds the numbers in an index or exponent.
+pub(super) const MAX_NUMBER: i64 = i32::MAX as i64;
+const MAX_INDICES: usize = 8;
+const MAX_NESTED_SUMS: usize = 8;
+/// A certificate is read to a fixed depth, which its expressions share with its proofs.
+const MAX_DEPTH: usize = 48;
+/// Bounds the size of a relation once its operators are applied.
+const MAX_NODES: usize = 1 << 22;
+const INDEX_WORK: u64 = 1 << 20;
+
+type Lowered<T> = Result<T, InputError>;
+
+pub(super) struct Lowering<'a> {
+    pub problem: &'a Problem,
+    functions: &'a [usize],
+    /// The variables in sight, by position in the range.
+    variables: Vec<usize>,
+    /// A name for each depth of nested sums.
+    bound_names: Vec<String>,
+    sums: usize,
+    depth: usize,
+    nodes: usize,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(problem: &'a Problem, functions: &'a [usize]) -> Self {
+        Self { problem, functions, variables: Vec::new(), bound_names: Vec::new(), sums: 0, depth: 0, nodes: 0 }
+    }
+
+    /// An initial value. It is kept as written, unless that would need a name for a bound index.
+    pub fn constant(problem: &'a Problem, value: &problem::Expr) -> Lowered<Expr> {
+        let mut lowering = Self::new(problem, &[]);
+        let expr = lowering.expr(value)?;
+        let computed =
+            closed_value(problem.parameters.len(), &expr).map_err(|stop| lowering.refusal(value.span, stop))?;
+        Ok(if lowering.bound_names.is_empty() { expr } else { computed })
+    }
+
+    /// Variables without a bound come first, so that any bound may hold them.
+    pub fn relation(problem: &'a Problem, functions: &'a [usize], written: &Equation) -> Lowered<Relation> {
+        let mut lowering = Self::new(problem, functions);
+        lowering.variables = unbounded_variables(problem, written);
+        let mut range = vec![None; lowering.variables.len()];
+        for bound in &written.range {
+            let least = lowering.affine(&bound.value.least, "a bound")?;
+            range.push(Some(least.moved(bound.value.strict.into())));
+            lowering.variables.push(bound.value.variable);
+        }
+        if range.len() > MAX_INDICES {
+            return Err(lowering.error(
+                written.span,
+                format!("this has more than {MAX_INDICES} indices"),
+                "fix some of them",
+            ));
+        }
+        let (left, right) = (lowering.expr(&written.left)?, lowering.expr(&written.right)?);
+        let mut names: Vec<_> = lowering.variables.iter().map(|&at| problem.variables[at].clone()).collect();
+        for wanted in &lowering.bound_names {
+            let taken =
+                |name: &String| [&names, &problem.parameters, &problem.functions].iter().any(|all| all.contains(name));
+            let numbered = (1..).map(|number| format!("{}{number}", &wanted[..wanted.len().min(56)]));
+            names.extend([wanted.clone()].into_iter().chain(numbered).find(|name| !taken(name)));
+        }
+        Ok(Relation { left, names, range, right })
+    }
+
+    pub fn error(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> InputError {
+        self.problem.source.error(span, message, hint)
+    }
+
+    fn refusal(&self, span: Span, stop: Stop) -> InputError {
+        match stop {
+            Stop::Undefined(fault) => self.error(span, fault.message, "give an expression that has a value"),
+            _ => self.error(span, "this is too large to compute", "use smaller numbers or powers"),
+        }
+    }
+
+    pub fn indices(&self) -> usize {
+        self.sums + self.variables.len()
+    }
+
+    pub fn position(&self, variable: usize, span: Span) -> Lowered<usize> {
+        let position = self.variables.iter().position(|&known| known == variable).ok_or_else(|| {
+            let message = format!("`{}` is not yet bounded here", self.problem.variables[variable]);
+            self.error(span, message, "a bound may hold only earlier indices, as in `for m >= 0, n >= m`")
+        });
+        Ok(self.sums + position?)
+    }
+
+    /// Lowers one level further down, within the limits.
+    pub fn nested<T>(&mut self, span: Span, nodes: usize, lower: impl FnOnce(&mut Self) -> Lowered<T>) -> Lowered<T> {
+        self.nodes += nodes;
+        if self.depth >= MAX_DEPTH || self.nodes > MAX_NODES {
+            let message = format!("this is nested more than {MAX_DEPTH} deep, or has more than {MAX_NODES} parts");
+            return Err(self.error(span, message, "define a part of it as a sequence of its own"));
+        }
+        self.depth += 1;
+        let lowered = lower(self);
+        self.depth -= 1;
+        lowered
+    }
+
+    pub fn expr(&mut self, written: &problem::Expr) -> Lowered<Expr> {
+        self.nested(written.span, 1, |this| this.node(written))
+    }
+
+    fn node(&mut self, written: &problem::Expr) -> Lowered<Expr> {
+        let span = written.span;
+        Ok(match &written.kind {
+            ExprKind::Number { numerator, denominator } => {
+                let [above, below] = [numerator, denominator].map(|part| Poly::integer(IBig::from(part.clone())));
+                Symbols::new(0, 0).fraction(&Fraction::new(&above, &below))
+            }
+            ExprKind::Variable(variable) => Expr::Index(index(self.position(*variable, span)?)),
+            ExprKind::Parameter(parameter) => Expr::Parameter(*parameter),
+            ExprKind::Bound(level) => Expr::Index(index(self.sums - 1 - level)),
+            ExprKind::Apply { function, arguments } => self.term(span, *function, arguments)?,
+            ExprKind::Sum(summands) => {
+                let signed = |(sign, part): &(Sign, _)| {
+                    self.expr(part).map(|it| if *sign == Sign::Minus { negated(it) } else { it })
+                };
+                let mut parts = summands.iter().map(signed).collect::<Lowered<Vec<_>>>()?;
+                if parts.len() == 1 { parts.swap_remove(0) } else { Expr::Sum(parts) }
+            }
+            ExprKind::Product(factors) => {
+                Expr::Product(factors.iter().map(|(role, part)| self.factor(*role, part)).collect::<Lowered<_>>()?)
+            }
+            ExprKind::Power { base, exponent } => match (self.expr(base)?, self.affine(exponent, "an exponent")?) {
+                (base, exponent) if exponent.is_constant() => Expr::Product(vec![(base, exponent.0 as i32)]),
+                (base, exponent) => Expr::Power(Box::new(base), exponent),
+            },
+            ExprKind::Factorial(operand) => Expr::Factorial(self.affine(operand, "the argument of `factorial`")?),
+            ExprKind::Binomial { top, bottom } => {
+                let what = "an argument of `binomial`";
+                Expr::Binomial(self.affine(top, what)?, self.affine(bottom, what)?)
+            }
+            ExprKind::Fold { fold, index, body, low, high } => {
+                let (low, high) = (self.affine(low, "a limit")?, self.affine(high, "a limit")?);
+                let fold = if *fold == Fold::Sum { format::Fold::Sum } else { format::Fold::Product };
+                Expr::Fold(fold, Box::new(self.body(index, body)?), low, high)
+            }
+            ExprKind::Act { operator, operand } => {
+                let operand = self.expr(operand)?;
+                self.act(operator, &operand)?
+            }
+            ExprKind::Diff { .. } | ExprKind::Derivation(_) => {
+                return Err(self.error(
+                    span,
+                    "a sequence has no derivative",
+                    "`prove` reads recurrences, as in `a(n+1) = 2*a(n)`",
+                ));
+            }
+            ExprKind::Shift(_) | ExprKind::Operator(_) => {
+                return Err(self.error(
+                    span,
+                    "this operator is not applied to anything",
+                    "write it as in `S(n)(a(n))`",
+                ));
+            }
+        })
+    }
+
+    fn factor(&mut self, role: Role, written: &problem::Expr) -> Lowered<(Expr, i32)> {
+        let sign = if role == Role::Divisor { -1 } else { 1 };
+        Ok(match self.expr(written)? {
+            Expr::Product(mut power) if matches!(power[..], [(_, 1..)]) => {
+                let (base, exponent) = power.swap_remove(0);
+                (base, sign * exponent)
+            }
+            other => (other, sign),
+        })
+    }
+
+    fn body(&mut self, name: &str, body: &problem::Expr) -> Lowered<Expr> {
+        if self.sums == MAX_NESTED_SUMS {
+            let message = format!("sums and products are nested more than {MAX_NESTED_SUMS} deep");
+            return Err(self.error(body.span, message, "define an inner one as a sequence of its own"));
+        }
+        if self.bound_names.len() == self.sums {
+            self.bound_names.push(name.to_owned());
+        }
+        self.sums += 1;
+        let body = self.expr(body);
+        self.sums -= 1;
+        body
+    }
+
+    fn term(&mut self, span: Span, function: usize, arguments: &[problem::Expr]) -> Lowered<Expr> {
+        let name = &self.problem.functions[function];
+        let form = match arguments {
+            [argument] => self.affine(argument, "an index")?,
+            [] if self.problem.variables.len() == 1 => index(self.position(0, span)?),
+            _ => {
+                let message = format!("`{name}` has {} arguments here, but a sequence has one index", arguments.len());
+                return Err(self.error(span, message, format!("write it as in `{name}(n)` or `{name}(m+n)`")));
+            }
+        };
+        let sequence = self.functions.binary_search(&function).expect("the functions of relations are listed");
+        Ok(Expr::Term(sequence, form))
+    }
+
+    pub fn affine(&mut self, written: &problem::Expr, what: &str) -> Lowered<Affine> {
+        let expr = self.expr(written)?;
+        let (parameters, indices) = (self.problem.parameters.len(), self.indices());
+        let varies = |part: &Expr| (0..indices).any(|position| part.holds_index(position));
+        let divides_by_index = expr.any(&mut |part| {
+            matches!(part, Expr::Product(factors) if factors.iter().any(|(base, by)| *by < 0 && varies(base)))
+        });
+        let mut symbols = Symbols::new(parameters, indices);
+        let value =
+            symbols.formal(&expr, &mut Allowance::new(INDEX_WORK)).map_err(|stop| self.refusal(written.span, stop))?;
+        let whole = value.denominator().is_one() && !divides_by_index;
+        symbols.affine(value.numerator(), MAX_NUMBER).filter(|_| whole).ok_or_else(|| {
+            self.error(
+                written.span,
+                format!("{what} must be an integer plus integer multiples of the indices, all below 2^31"),
+                "write it as in `2*n + 1`; anything else can be defined by a recurrence or with `product`",
+            )
+        })
+    }
+}
+
+/// The variables that a relation uses and does not bound, in declared order.
+fn unbounded_variables(problem: &Problem, written: &Equation) -> Vec<usize> {
+    let mut used = vec![false; problem.variables.len()];
+    let bounds = written.range.iter().map(|bound| &bound.value.least);
+    for part in [&written.left, &written.right].into_iter().chain(bounds) {
+        part.walk(&mut |part| match &part.kind {
+            ExprKind::Variable(variable) | ExprKind::Shift(variable) => used[*variable] = true,
+            ExprKind::Apply { arguments, .. } if arguments.is_empty() && used.len() == 1 => used[0] = true,
+            ExprKind::Operator(_) if used.len() == 1 => used[0] = true,
+            _ => {}
+        });
+    }
+    written.range.iter().for_each(|bound| used[bound.value.variable] = false);
+    (0..used.len()).filter(|&variable| used[variable]).collect()
+}

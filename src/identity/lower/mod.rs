@@ -1,0 +1,110 @@
+//! From a parsed problem to the statement that a certificate is about.
+
+mod expression;
+mod operator;
+mod ranges;
+
+use sigmacert_check::Names;
+use sigmacert_check::format::{Expr, IdentityStatement, Relation, Sequence, Verdict};
+
+use self::expression::Lowering;
+use super::terms::Tree;
+use crate::problem::{ExprKind, InputError, Problem, Span};
+
+/// Bounds the sequences of a problem, among which definitions are matched and ordered.
+const MAX_SEQUENCES: usize = 100;
+
+/// A statement, with the verdict `Proved` for the time being, and where its parts were written.
+pub(crate) struct Lowered {
+    pub statement: IdentityStatement,
+    pub equations: Vec<Span>,
+    pub claims: Vec<Span>,
+    /// The first use of each sequence.
+    pub sequences: Vec<Span>,
+    pub notes: Vec<String>,
+}
+
+impl Lowered {
+    /// An expression over the indices of a relation, for a message.
+    pub fn show(&self, relation: Option<&Relation>, expr: &Expr) -> String {
+        let bound = ["k", "j", "i", "l"].map(str::to_owned);
+        let names =
+            relation.map_or_else(|| Names::new(&self.statement, &bound, 0), |it| Names::of(&self.statement, it));
+        let shown = names.show(expr).ok().filter(|text| text.len() <= 120);
+        shown.unwrap_or_else(|| "a long expression".to_owned())
+    }
+}
+
+pub(crate) fn lower(problem: &Problem) -> Result<Lowered, InputError> {
+    if problem.claims.is_empty() {
+        return Err(InputError::unplaced(
+            format!("{} has no claim", problem.source.name()),
+            "add a line such as `claim F(n+2)*F(n) - F(n+1)^2 = (-1)^(n+1) for n >= 0`",
+        ));
+    }
+    let used = used_functions(problem)?;
+    let functions: Vec<_> = used.iter().map(|(function, _)| *function).collect();
+    let mut sequences = functions.iter().map(|&function| sequence(problem, function)).collect::<Result<Vec<_>, _>>()?;
+    let relations = |written: &[_]| -> Result<Vec<_>, InputError> {
+        written.iter().map(|equation| Lowering::relation(problem, &functions, equation)).collect()
+    };
+    let (mut equations, mut claims) = (relations(&problem.equations)?, relations(&problem.claims)?);
+    let mut notes = unused_parts(problem);
+    ranges::settle(problem, &mut sequences, &mut equations, &mut claims, &mut notes);
+    let parameters = problem.parameters.clone();
+    Ok(Lowered {
+        statement: IdentityStatement { claims, verdict: Verdict::Proved, equations, sequences, parameters },
+        equations: problem.equations.iter().map(|equation| equation.span).collect(),
+        claims: problem.claims.iter().map(|claim| claim.span).collect(),
+        sequences: used.into_iter().map(|(_, span)| span).collect(),
+        notes,
+    })
+}
+
+/// The functions of the equations and claims, in declared order, each with its first use.
+fn used_functions(problem: &Problem) -> Result<Vec<(usize, Span)>, InputError> {
+    let mut uses = std::collections::BTreeMap::new();
+    for equation in problem.equations.iter().chain(&problem.claims) {
+        for side in [&equation.left, &equation.right] {
+            side.walk(&mut |part| {
+                if let ExprKind::Apply { function, .. } = part.kind {
+                    uses.entry(function).or_insert(part.span);
+                }
+            });
+        }
+    }
+    if let Some(span) = uses.values().nth(MAX_SEQUENCES) {
+        let message = format!("a problem with a claim may use at most {MAX_SEQUENCES} sequences");
+        return Err(problem.source.error(*span, message, "remove those that the claim does not need"));
+    }
+    Ok(uses.into_iter().collect())
+}
+
+/// The sequence with its given values. Its start is settled later.
+fn sequence(problem: &Problem, function: usize) -> Result<Sequence, InputError> {
+    let name = problem.functions[function].clone();
+    let mut values = Vec::new();
+    for given in problem.initial_values.iter().filter(|given| given.function == function) {
+        let error = |message, hint| problem.source.error(given.span, message, hint);
+        let [index] = given.point[..] else {
+            return Err(error("a sequence has one index", format!("write its initial value as `{name}(0) = ...`")));
+        };
+        if index.unsigned_abs() > expression::MAX_NUMBER.unsigned_abs() {
+            return Err(error("this index is beyond the limit of 2^31", "start the sequence nearer to 0".to_owned()));
+        }
+        values.push((index, Lowering::constant(problem, &given.value)?));
+    }
+    values.sort_by_key(|(index, _)| *index);
+    debug_assert!(values.iter().all(|(_, value)| value.terms(0).is_empty()));
+    Ok(Sequence { name, start: None, values })
+}
+
+fn unused_parts(problem: &Problem) -> Vec<String> {
+    let lines = [
+        ("the inequation", problem.inequations.iter().map(|it| it.span).collect::<Vec<_>>()),
+        ("the `pde`", problem.pdes.iter().map(|it| it.span).collect()),
+        ("`vanishes`", problem.vanishing.iter().map(|it| it.span).collect()),
+    ];
+    let note = |what: &str, span| format!("`prove` does not use {what} on line {}", problem.source.line(span));
+    lines.iter().flat_map(|(what, spans)| spans.iter().map(|span| note(what, *span))).collect()
+}

@@ -1,0 +1,193 @@
+//! A proof in words, for a reader. The certificate, not this, is what has been checked.
+
+use sigmacert_check::Names;
+use sigmacert_check::format::{Affine, Expr, Fact, IdentityStatement, Relation, Sign};
+
+use super::plan::{Lemma, Plan, Recurrence};
+use super::search::orthants;
+use super::stop::Allowance;
+use super::terms::{Form, Symbols, Tree, constant, difference, identity, index};
+
+/// Longer formulas and lists are left to the certificate.
+const MAX_FORMULA: usize = 200;
+const MAX_LISTED: usize = 4;
+const WORK: u64 = 1 << 16;
+
+struct Outline<'a> {
+    statement: &'a IdentityStatement,
+    names: Vec<String>,
+    indices: usize,
+    lines: Vec<String>,
+}
+
+/// The claim's indices and spare names, for lemmas that have more indices or sums than the claim.
+fn names(statement: &IdentityStatement, own: &[String]) -> Vec<String> {
+    let taken = |name: &String| {
+        own.contains(name)
+            || statement.parameters.contains(name)
+            || statement.sequences.iter().any(|it| it.name == *name)
+    };
+    let spare = ["n", "k", "j", "i"].map(str::to_owned).into_iter().chain((1..).map(|number| format!("k{number}")));
+    own.iter().cloned().chain(spare.filter(|name| !taken(name)).take(24)).collect()
+}
+
+/// The lemmas that say more than that something has a value, and are not the problem's own equations or claims.
+pub(super) fn lemmas(statement: &IdentityStatement, lemmas: &[&Lemma]) -> Vec<String> {
+    let names = names(statement, &statement.claims[0].names);
+    let stated: Vec<_> = statement.equations.iter().chain(&statement.claims).map(difference).collect();
+    let mut lines = Vec::new();
+    for lemma in lemmas {
+        let outline = Outline { statement, names: names.clone(), indices: lemma.range.len(), lines: Vec::new() };
+        for Fact(expr, sign) in lemma.facts.iter().filter(|fact| !stated.contains(&fact.0)) {
+            let relation = match sign {
+                Sign::Zero => "=",
+                Sign::Positive => ">",
+                Sign::Nonnegative => ">=",
+                Sign::Nonzero => "!=",
+                Sign::Any => continue,
+            };
+            let bounds = lemma.range.iter().zip(&names).enumerate().filter(|(at, _)| expr.holds_index(*at));
+            let bounds = bounds.map(|(_, (least, name))| {
+                least.as_ref().map_or(format!("every {name}"), |it| format!("{name} >= {}", it.0))
+            });
+            let text = outline.show(expr).unwrap_or_else(|| "(a long expression)".to_owned());
+            lines.push(format!("Lemma: {text} {relation} 0 for {}.", bounds.collect::<Vec<_>>().join(", ")));
+        }
+    }
+    lines
+}
+
+pub(super) fn claim(statement: &IdentityStatement, claim: &Relation, title: &str, lemma: &Lemma) -> Vec<String> {
+    let indices = claim.range.len();
+    let mut outline = Outline { statement, names: names(statement, &claim.names), indices, lines: Vec::new() };
+    let points = orthants(&claim.range);
+    if indices == 0 {
+        return vec![format!("The two sides of {title} have the same value.")];
+    }
+    outline.lines.push(format!("Let {} be the left side of {title} minus the right.", outline.h(&identity(indices))));
+    for (point, plan) in points.iter().zip(&lemma.cases) {
+        outline.plan(plan, point, "");
+    }
+    outline.lines
+}
+
+/// Each natural index in terms of the claim's indices. An index of the point holds only its own and earlier ones.
+fn inverse(point: &[Affine]) -> Vec<Affine> {
+    let mut inverse: Vec<_> = point.iter().map(|_| constant(0)).collect();
+    for (position, form) in point.iter().enumerate() {
+        inverse[position] = index(position).plus(-1, &form.at(&inverse)).scaled(form.multiple(position));
+    }
+    inverse
+}
+
+fn with(point: &[Affine], position: usize, replacement: Affine) -> Vec<Affine> {
+    let mut substitution = identity(point.len());
+    substitution[position] = replacement;
+    point.iter().map(|form| form.at(&substitution)).collect()
+}
+
+impl Outline<'_> {
+    fn show(&self, expr: &Expr) -> Option<String> {
+        Names::new(self.statement, &self.names, self.indices).show(expr).ok().filter(|text| text.len() <= MAX_FORMULA)
+    }
+
+    fn form(&self, form: &Affine) -> String {
+        self.show(&Expr::Index(form.clone())).unwrap_or_default()
+    }
+
+    /// The difference at a point, under a name that the problem does not use.
+    fn h(&self, point: &[Affine]) -> String {
+        let statement = self.statement;
+        let used: Vec<_> =
+            statement.sequences.iter().map(|it| &it.name).chain(&statement.parameters).chain(&self.names).collect();
+        let name = (0..).map(|primes| format!("h{}", "'".repeat(primes))).find(|name| !used.contains(&name));
+        format!(
+            "{}({})",
+            name.unwrap_or_default(),
+            point.iter().map(|form| self.form(form)).collect::<Vec<_>>().join(", ")
+        )
+    }
+
+    /// `h` at a point that is given in natural indices.
+    fn h_at(&self, point: &[Affine], inverse: &[Affine]) -> String {
+        self.h(&point.iter().map(|form| form.at(inverse)).collect::<Vec<_>>())
+    }
+
+    fn range(&self, point: &[Affine]) -> String {
+        let inverse = inverse(point);
+        let bounds = point.iter().enumerate().filter(|(at, form)| form.multiple(*at) != 0).map(|(at, form)| {
+            let least = form.plus(-form.multiple(at), &index(at)).at(&inverse);
+            format!("{} {} {}", self.names[at], if form.multiple(at) > 0 { ">=" } else { "<=" }, self.form(&least))
+        });
+        let bounds: Vec<_> = bounds.collect();
+        if bounds.is_empty() { String::new() } else { format!(" for {}", bounds.join(", ")) }
+    }
+
+    fn plan(&mut self, plan: &Plan, point: &[Affine], indent: &str) {
+        let whole = format!("{} = 0{}", self.h_at(point, &inverse(point)), self.range(point));
+        let Plan::Induction { index: position, bases, step } = plan else {
+            let how = if matches!(plan, Plan::Direct(_)) {
+                "by the definitions"
+            } else {
+                "by cases on the order of two indices"
+            };
+            return self.lines.push(format!("{indent}{whole}, {how}."));
+        };
+        let recurrence = if let Plan::Direct(derivation) = &**step { derivation.recurrence.as_deref() } else { None };
+        let method = if recurrence.is_some() { "induction" } else { "cases" };
+        self.lines.push(format!("{indent}{whole}, by {method} on {}:", self.names[*position]));
+        let indent = format!("{indent}  ");
+        let depth = recurrence.map_or(0, |recurrence| recurrence.cofactors.len());
+        let later = with(point, *position, index(*position).moved((bases.len() - depth) as i64));
+        match recurrence {
+            Some(recurrence) => self.lines.push(format!("{indent}Step: {}.", self.step(recurrence, &later, *position))),
+            None => self.plan(step, &later, &indent),
+        }
+        let points: Vec<_> = (0..bases.len() as i64).map(|value| with(point, *position, constant(value))).collect();
+        if points[0].iter().all(Form::is_constant) || points.len() > MAX_LISTED {
+            let mut listed: Vec<_> = points.iter().map(|point| self.h_at(point, &inverse(point))).collect();
+            if listed.len() > MAX_LISTED {
+                listed.splice(2..listed.len() - 1, ["...".to_owned()]);
+            }
+            let plural = if listed.len() > 1 { "s" } else { "" };
+            self.lines.push(format!(
+                "{indent}Base case{plural}: {} = 0{}.",
+                listed.join(" = "),
+                self.range(&points[0])
+            ));
+        } else {
+            bases.iter().zip(&points).for_each(|(base, point)| self.plan(base, point, &indent));
+        }
+    }
+
+    fn step(&self, recurrence: &Recurrence, point: &[Affine], position: usize) -> String {
+        let inverse = inverse(point);
+        let value =
+            |distance: usize| self.h_at(&with(point, position, index(position).moved(distance as i64)), &inverse);
+        let times = |cofactor: &Expr, value: String| {
+            let mut symbols = Symbols::new(self.statement.parameters.len(), self.indices);
+            let cofactor = symbols.formal(&cofactor.at(&inverse), &mut Allowance::new(WORK)).ok()?;
+            let cofactor = Some(cofactor.numerator()).filter(|poly| poly.terms().len() <= MAX_FORMULA / 4)?;
+            let text = self.show(&Expr::Product(vec![(symbols.factored(cofactor), 1)]))?;
+            Some(match text.as_str() {
+                "0" => String::new(),
+                "1" | "-1" => text.replace('1', &value),
+                _ => format!("{text}*{value}"),
+            })
+        };
+        let order = recurrence.cofactors.len();
+        let power = if recurrence.power > 1 { format!("^{}", recurrence.power) } else { String::new() };
+        let summands = recurrence.cofactors.iter().enumerate().rev().map(|(distance, it)| times(it, value(distance)));
+        let sum = summands.collect::<Option<Vec<_>>>().map(|mut summands| {
+            summands.retain(|summand| !summand.is_empty());
+            if summands.is_empty() { "0".to_owned() } else { summands.join(" + ").replace("+ -", "- ") }
+        });
+        let formula = times(&recurrence.multiplier, value(order) + &power)
+            .zip(sum)
+            .map(|(left, right)| format!("{left} = {right}"));
+        let formula = formula.filter(|text| text.len() <= 2 * MAX_FORMULA).unwrap_or_else(|| {
+            format!("a nonzero multiple of {}{power} is a combination of the {order} before it", value(order))
+        });
+        format!("{formula}{}{}", self.range(point), if recurrence.uses_lemma { ", by a lemma" } else { "" })
+    }
+}

@@ -1,0 +1,256 @@
+//! Lemmas about values and signs. They are guessed from the first values, and proved by induction.
+
+use sigmacert_check::format::{Affine, Expr, Fact, Fold, Sign};
+
+use super::argument::Method;
+use super::frame::Mode;
+use super::signs::Signs;
+use super::{FactId, Prover, Ray, WORK, optional};
+use crate::arithmetic::Fraction;
+use crate::identity::stop::{Allowance, Attempt, Stop};
+use crate::identity::terms::{Form, Tree, constant, difference, index, negated};
+
+const SAMPLE: i64 = 40;
+const SAMPLE_WORK: u64 = 1 << 15;
+/// The numbers of hypotheses with which a divisor's sign is tried.
+const DIVISOR_DEPTHS: [i64; 4] = [1, 2, 3, 4];
+
+/// Facts about a block's terms from some index on. Those that bound a single term name its sequence.
+struct Invariant {
+    from: i64,
+    facts: Vec<(Option<usize>, Fact)>,
+}
+
+fn minus(left: Expr, right: Expr) -> Expr {
+    Expr::Sum(vec![left, negated(right)])
+}
+
+/// Where the last run of one strict sign begins, and that sign, if the run is at least half of the sample.
+fn lasting_sign(sample: &[Fraction]) -> Option<(usize, Signs)> {
+    let last = Signs::of_constant(sample.last()?);
+    let from = sample.iter().rposition(|value| Signs::of_constant(value) != last).map_or(0, |other| other + 1);
+    (last != Signs::ZERO && 2 * from <= sample.len()).then_some((from, last))
+}
+
+fn least<'v>(values: impl IntoIterator<Item = &'v Fraction>) -> Option<&'v Fraction> {
+    let below = |a: &Fraction, b: &Fraction| Signs::of_constant(&(b + &-a.clone())) == Signs::POSITIVE;
+    values.into_iter().reduce(|best, value| if below(value, best) { value } else { best })
+}
+
+/// The greatest integer that is not above a number.
+fn floor(value: &Fraction) -> Option<Fraction> {
+    let (above, below) = (value.numerator().as_integer()?, value.denominator().as_integer()?);
+    Some(Fraction::integer(dashu_base::DivEuclid::div_euclid(above, below)))
+}
+
+impl Prover<'_> {
+    /// Shows that every term of every sequence has a value.
+    pub fn definitions(&mut self) -> Attempt<()> {
+        self.allowance = Allowance::new(WORK);
+        let (rules, sequences) = (self.rules, &self.lowered.statement.sequences);
+        for (number, block) in rules.blocks.iter().enumerate() {
+            for direction in self.directions(number) {
+                self.define(number, direction).map_err(|stop| match stop {
+                    Stop::Stuck(reason) => {
+                        let name = &sequences[block[0]].name;
+                        Stop::stuck(format!("{name} is not known to have a value at every index: {reason}"))
+                    }
+                    other => other,
+                })?;
+            }
+            for &sequence in block {
+                let (from, total) = (sequences[sequence].start, Fact(Expr::Term(sequence, index(0)), Sign::Any));
+                let method = Method::Signs { mode: Mode::Admitting, index: 0, depths: Vec::new() };
+                let fact = self.guess(&vec![from.map(constant)], &[total], &method)?;
+                self.defined[sequence] = vec![Ray { fact, direction: 1, from }];
+                self.obligations.push(fact);
+            }
+        }
+        Ok(())
+    }
+
+    fn directions(&self, block: usize) -> Vec<i64> {
+        let runs =
+            |direction: &i64| self.rules.blocks[block].iter().all(|&it| self.rules.get(it, *direction).is_some());
+        [1, -1].into_iter().filter(runs).collect()
+    }
+
+    /// The least `n` for which all of the block has terms at `direction * n` that are given or run in this direction.
+    fn origin(&self, block: usize, direction: i64) -> i64 {
+        let first = |&sequence: &usize| {
+            let rule = self.rules.get(sequence, direction).expect("the block runs in this direction");
+            self.lowered.statement.sequences[sequence].start.unwrap_or(direction * rule.first_term())
+        };
+        self.rules.blocks[block].iter().map(first).max().expect("a block is not empty")
+    }
+
+    /// Tries values alone, then with bounds that keep the divisors from zero, then with a claim that does.
+    fn define(&mut self, block: usize, direction: i64) -> Attempt<()> {
+        let from = self.origin(block, direction);
+        let reason = match self.invariant(block, direction, &Invariant { from, facts: Vec::new() }) {
+            Err(Stop::Stuck(reason)) => reason,
+            other => return other,
+        };
+        let mut candidates = self.guessed_bounds(block, direction)?;
+        for claim in self.lowered.statement.claims.iter().filter(|claim| claim.range.len() == 1) {
+            let fact = Fact(difference(claim).at(&[index(0).scaled(direction)]), Sign::Zero);
+            let from = claim.range[0].as_ref().map_or(from, |least| from.max(least.0));
+            candidates.push(Invariant { from, facts: vec![(None, fact)] });
+        }
+        for candidate in candidates {
+            if optional(self.invariant(block, direction, &candidate))?.is_some() {
+                return Ok(());
+            }
+        }
+        Err(Stop::Stuck(reason))
+    }
+
+    /// Proves the invariant together with the values of the block's terms, and of the sums that feed back into them.
+    fn invariant(&mut self, block: usize, direction: i64, invariant: &Invariant) -> Attempt<()> {
+        let (members, at) = (&self.rules.blocks[block], index(0).scaled(direction));
+        let rules = || members.iter().filter_map(|&sequence| self.rules.get(sequence, direction));
+        let mut facts: Vec<_> = members.iter().map(|&it| Fact(Expr::Term(it, at.clone()), Sign::Any)).collect();
+        facts.extend(invariant.facts.iter().map(|(_, fact)| fact.clone()));
+        for rule in rules() {
+            let formula = rule.recursion.formula.at(&[at.moved(-rule.recursion.offset)]);
+            facts.extend(outermost_folds(&formula, members).into_iter().map(|fold| Fact(fold.clone(), Sign::Any)));
+        }
+        let lags: Vec<_> = rules().map(|rule| rule.lag.unwrap_or(0).max(0)).collect();
+        let mut depths = vec![lags.iter().copied().max().unwrap_or(0), lags.iter().sum()];
+        depths.dedup();
+        let method = Method::Signs { mode: Mode::Block(block), index: 0, depths };
+        let first = self.guess(&vec![Some(constant(invariant.from))], &facts, &method)?;
+        let ray = |fact| Ray { fact, direction, from: Some(invariant.from) };
+        for (fact, &sequence) in (first..).zip(members) {
+            self.defined[sequence].push(ray(fact));
+        }
+        for (fact, (sequence, _)) in (first + members.len()..).zip(&invariant.facts) {
+            sequence.iter().for_each(|&sequence| self.bounds[sequence].get_or_insert_default().push(ray(fact)));
+        }
+        Ok(())
+    }
+
+    /// What is known of a sequence's terms in each direction. It is looked for when first wanted.
+    pub(super) fn bounds_of(&mut self, sequence: usize) -> Attempt<Vec<Ray>> {
+        if self.bounds[sequence].is_none() {
+            let block = self.rules.block_of(sequence);
+            self.rules.blocks[block].iter().for_each(|&member| self.bounds[member] = Some(Vec::new()));
+            for direction in self.directions(block) {
+                for candidate in self.guessed_bounds(block, direction)? {
+                    if optional(self.invariant(block, direction, &candidate))?.is_some() {
+                        break;
+                    }
+                }
+            }
+        }
+        Ok(self.bounds[sequence].clone().unwrap_or_default())
+    }
+
+    /// The first values along a line, as many as come cheaply.
+    fn sample(&mut self, expr: &Expr, point: impl Fn(i64) -> Vec<Affine>) -> Attempt<Vec<Fraction>> {
+        let (mut sample, mut allowance) = (Vec::new(), Allowance::new(SAMPLE_WORK));
+        for step in 0..SAMPLE {
+            match self.values.of(&expr.at(&point(step)), &mut allowance) {
+                Ok((value, _)) => sample.push(value),
+                Err(Stop::Undefined(fault)) if fault.span.is_some() => return Err(Stop::Undefined(fault)),
+                Err(_) => break,
+            }
+        }
+        self.allowance.spend(SAMPLE_WORK - allowance.left())?;
+        Ok(sample)
+    }
+
+    /// Invariants that fit the first values, strongest first.
+    fn guessed_bounds(&mut self, block: usize, direction: i64) -> Attempt<Vec<Invariant>> {
+        let (members, origin) = (&self.rules.blocks[block], self.origin(block, direction));
+        let term = |sequence, ahead: i64| Expr::Term(sequence, index(0).moved(ahead).scaled(direction));
+        let samples = members.iter().map(|&it| self.sample(&term(it, 0), |step| vec![constant(origin + step)]));
+        let samples = samples.collect::<Attempt<Vec<_>>>()?;
+        let skipped = samples.iter().filter_map(|sample| lasting_sign(sample)).map(|it| it.0).max().unwrap_or(0);
+        let mut options: Vec<Vec<Vec<(Option<usize>, Fact)>>> = Vec::new();
+        for (&sequence, sample) in members.iter().zip(&samples) {
+            let sample = &sample[skipped.min(sample.len())..];
+            let flipped = lasting_sign(sample).is_some_and(|(_, signs)| signs != Signs::POSITIVE);
+            let sample: Vec<_> =
+                sample.iter().map(|value| if flipped { -value.clone() } else { value.clone() }).collect();
+            let own = |ahead| if flipped { negated(term(sequence, ahead)) } else { term(sequence, ahead) };
+            let bound = |expr, sign| (Some(sequence), Fact(expr, sign));
+            let above = |it: &Fraction, sign| bound(minus(own(0), self.values.expression(it)), sign);
+            let below = |it: &Fraction, sign| bound(minus(self.values.expression(&-it.clone()), own(0)), sign);
+            let opposite: Vec<_> = sample.iter().map(|value| -value.clone()).collect();
+            let (lowest, highest) = (least(&sample), least(&opposite));
+            let whole = lowest.and_then(floor).filter(|whole| !whole.is_zero());
+            let grows = (None, Fact(minus(own(1), own(0)), Sign::Nonnegative));
+            let positive = bound(own(0), Sign::Positive);
+            options.push(vec![
+                lowest.iter().map(|it| above(it, Sign::Nonnegative)).collect(),
+                lowest.iter().flat_map(|it| [above(it, Sign::Nonnegative), grows.clone()]).collect(),
+                vec![whole.as_ref().map_or(positive.clone(), |it| above(it, Sign::Positive))],
+                vec![whole.as_ref().map_or(positive.clone(), |it| above(it, Sign::Nonnegative))],
+                vec![positive],
+                highest.and_then(floor).iter().map(|it| below(it, Sign::Positive)).collect(),
+                highest.iter().map(|it| below(it, Sign::Nonnegative)).collect(),
+                vec![bound(term(sequence, 0), Sign::Nonzero)],
+            ]);
+        }
+        let together = |kind: usize| options.iter().flat_map(|own| own[kind].clone()).collect();
+        let invariants =
+            (0..options[0].len()).map(|kind| Invariant { from: origin + skipped as i64, facts: together(kind) });
+        Ok(invariants.filter(|invariant| !invariant.facts.is_empty()).collect())
+    }
+
+    /// A lemma that the expression is not zero at any natural indices.
+    pub(super) fn never_zero(&mut self, expr: &Expr, indices: usize) -> Attempt<Option<FactId>> {
+        let Some(position) = (0..indices).find(|&position| expr.holds_index(position)) else { return Ok(None) };
+        let sample =
+            self.sample(expr, |step| (0..indices).map(|at| constant(if at == position { step } else { 0 })).collect())?;
+        let mut candidates = vec![Fact(expr.clone(), Sign::Nonzero)];
+        match lasting_sign(&sample) {
+            Some((0, Signs::POSITIVE)) => candidates.insert(0, Fact(expr.clone(), Sign::Positive)),
+            Some((0, _)) => candidates.insert(0, Fact(negated(expr.clone()), Sign::Positive)),
+            Some((from, _)) => return Err(Stop::Raise(position, from as i64)),
+            None => {}
+        }
+        let method = Method::Signs { mode: Mode::Rewriting, index: position, depths: DIVISOR_DEPTHS.to_vec() };
+        for candidate in candidates {
+            if let Some(fact) = optional(self.guess(&vec![Some(constant(0)); indices], &[candidate], &method))? {
+                return Ok(Some(fact));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A lemma that a sum or product has a value. Its indices are so many of the outer ones, then the number of members.
+    pub(super) fn fold_has_value(
+        &mut self,
+        fold: Fold,
+        body: &Expr,
+        low: &Affine,
+        indices: usize,
+    ) -> Attempt<(FactId, usize)> {
+        let used = |&position: &usize| low.multiple(position) != 0 || body.holds_index(position + 1);
+        let outer = (0..indices).rfind(used).map_or(0, |last| last + 1);
+        let high = low.plus(1, &index(outer)).moved(-1);
+        let fact = Fact(Expr::Fold(fold, Box::new(body.clone()), low.clone(), high), Sign::Any);
+        let method = Method::Signs { mode: Mode::Fold(body.parts()), index: outer, depths: vec![1] };
+        Ok((self.guess(&vec![Some(constant(0)); outer + 1], &[fact], &method)?, outer))
+    }
+
+    /// A lemma that the upward formula of a two-sided sequence holds at every integer.
+    pub(super) fn formula_everywhere(&mut self, sequence: usize) -> Attempt<FactId> {
+        let recursion = &self.rules.upward(sequence).recursion;
+        let term = Expr::Term(sequence, index(0).moved(recursion.offset));
+        self.guess(&vec![None], &[Fact(minus(term, recursion.formula.clone()), Sign::Zero)], &Method::Vanishing)
+    }
+}
+
+/// The sums and products that hold one of the sequences, and stand inside no other.
+fn outermost_folds<'e>(expr: &'e Expr, sequences: &[usize]) -> Vec<&'e Expr> {
+    let is_own = &mut |part: &Expr| matches!(part, Expr::Term(sequence, _) if sequences.contains(sequence));
+    match expr {
+        Expr::Fold(..) if expr.any(is_own) => vec![expr],
+        Expr::Sum(parts) => parts.iter().flat_map(|part| outermost_folds(part, sequences)).collect(),
+        Expr::Product(factors) => factors.iter().flat_map(|(base, _)| outermost_folds(base, sequences)).collect(),
+        _ => Vec::new(),
+    }
+}

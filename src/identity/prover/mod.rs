@@ -1,0 +1,156 @@
+//! Finding proofs.
+//!
+//! A lemma's range becomes natural numbers, and `argument` divides those into cases and inductions. Each leaf is a
+//! `frame`, in which `unfolding` writes everything over a few base atoms. Then `vanishing` shows that a fraction in
+//! those is zero, and `positivity` that it has a sign, with the lemmas that `invariants` guesses and proves.
+
+mod argument;
+mod frame;
+mod ideal;
+mod invariants;
+mod positivity;
+mod signs;
+mod unfolding;
+mod vanishing;
+
+use std::collections::BTreeMap;
+
+use sigmacert_check::format::{Expr, Fact, Range, Relation, Sign};
+
+use self::argument::{Goal, Method};
+use super::lower::Lowered;
+use super::plan::Lemma;
+use super::rules::Rules;
+use super::search::orthants;
+use super::stop::{Allowance, Attempt, Stop};
+use super::terms::{Tree, difference};
+use super::values::Values;
+
+/// The work for one task: the definitions, an equation or a claim.
+const WORK: u64 = 1 << 27;
+/// Bounds the lemmas that are being proved for the sake of one another.
+const MAX_NESTING: usize = 12;
+
+/// The position of a fact among those of all lemmas.
+type FactId = usize;
+
+/// A fact about the term at `direction * n`, for `n >= from` or for all `n`.
+#[derive(Clone, Copy)]
+struct Ray {
+    fact: FactId,
+    direction: i64,
+    from: Option<i64>,
+}
+
+pub(super) struct Prover<'a> {
+    lowered: &'a Lowered,
+    rules: &'a Rules,
+    pub values: Values<'a>,
+    allowance: Allowance,
+    pub lemmas: Vec<Lemma>,
+    facts: Vec<Fact>,
+    proved: BTreeMap<(Range, Fact), FactId>,
+    /// Guesses that could not be proved, or are being proved.
+    given_up: BTreeMap<(Range, Vec<Fact>), Stop>,
+    /// For each sequence, where its terms are known to have values.
+    defined: Vec<Vec<Ray>>,
+    /// For each sequence, what is known of its terms' signs, once that has been looked for.
+    bounds: Vec<Option<Vec<Ray>>>,
+    /// The facts that a certificate must hold.
+    pub obligations: Vec<FactId>,
+    nesting: usize,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(lowered: &'a Lowered, rules: &'a Rules) -> Self {
+        let sequences = lowered.statement.sequences.len();
+        Self {
+            lowered,
+            rules,
+            values: Values::new(lowered, rules),
+            allowance: Allowance::new(WORK),
+            lemmas: Vec::new(),
+            facts: Vec::new(),
+            proved: BTreeMap::new(),
+            given_up: BTreeMap::new(),
+            defined: vec![Vec::new(); sequences],
+            bounds: vec![None; sequences],
+            obligations: Vec::new(),
+            nesting: 0,
+        }
+    }
+
+    /// Proves that an equation or claim holds throughout its range, and gives the lemma that says so.
+    pub fn relation(&mut self, relation: &Relation) -> Attempt<FactId> {
+        self.allowance = Allowance::new(WORK);
+        let fact = self.lemma(&relation.range, &[Fact(difference(relation), Sign::Zero)], &Method::Vanishing)?;
+        self.obligations.push(fact);
+        Ok(fact)
+    }
+
+    /// Proves the facts together, and gives the first one's position.
+    fn lemma(&mut self, range: &Range, facts: &[Fact], method: &Method) -> Attempt<FactId> {
+        if let [fact] = facts
+            && let Some(&known) = self.proved.get(&(range.clone(), fact.clone()))
+        {
+            return Ok(known);
+        }
+        let argue = |point| self.argue(&Goal { facts, point, method, depth: 0 });
+        let cases = orthants(range).into_iter().map(argue).collect::<Attempt<_>>()?;
+        let first = self.facts.len();
+        self.proved.extend(facts.iter().map(|fact| (range.clone(), fact.clone())).zip(first..));
+        self.facts.extend_from_slice(facts);
+        self.lemmas.push(Lemma { range: range.clone(), facts: facts.to_vec(), cases });
+        Ok(first)
+    }
+
+    /// A lemma of the engine's own making. That it fails says nothing about the problem, unless a sequence is at fault.
+    fn guess(&mut self, range: &Range, facts: &[Fact], method: &Method) -> Attempt<FactId> {
+        let key = (range.clone(), facts.to_vec());
+        if let Some(stop) = self.given_up.get(&key) {
+            return Err(stop.clone());
+        }
+        let unproved = Stop::stuck("a lemma that the proof needs could not be shown");
+        if self.nesting == MAX_NESTING {
+            return Err(unproved);
+        }
+        self.given_up.insert(key.clone(), unproved.clone());
+        self.nesting += 1;
+        let outcome = self.lemma(range, facts, method).map_err(|stop| match stop {
+            Stop::Undefined(ref fault) if fault.span.is_some() => stop,
+            Stop::Stuck(_) => stop,
+            _ => unproved,
+        });
+        self.nesting -= 1;
+        match &outcome {
+            Ok(_) => self.given_up.remove(&key),
+            Err(stop) => self.given_up.insert(key, stop.clone()),
+        };
+        outcome
+    }
+
+    /// What an expression is made of, for a message.
+    fn describe(&self, expr: &Expr) -> String {
+        let mut names = Vec::new();
+        expr.any(&mut |part| {
+            let name = match part {
+                Expr::Term(sequence, _) => self.lowered.statement.sequences[*sequence].name.as_str(),
+                Expr::Fold(..) => "a sum or product",
+                _ => return false,
+            };
+            if !names.contains(&name) {
+                names.push(name);
+            }
+            false
+        });
+        if names.is_empty() { "the indices".to_owned() } else { names.join(" and ") }
+    }
+}
+
+/// Turns a dead end into `None`, so that another way can be tried.
+fn optional<T>(attempt: Attempt<T>) -> Attempt<Option<T>> {
+    match attempt {
+        Err(Stop::Stuck(_)) => Ok(None),
+        other => other.map(Some),
+    }
+}

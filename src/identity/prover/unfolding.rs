@@ -1,0 +1,183 @@
+//! Giving atoms their values in a frame.
+//!
+//! Atoms that differ by a constant shift form a family. The earliest of a family stay unknowns, which a lemma shows to
+//! have values; each later one is unfolded over those.
+
+use sigmacert_check::format::{Affine, Expr, Fold, Inference};
+
+use super::Ray;
+use super::frame::{Frame, Mode};
+use super::signs::Signs;
+use crate::identity::stop::{Attempt, Stop};
+use crate::identity::terms::{Form, Tree, evaluate, identity};
+use crate::identity::values::joined;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Family {
+    Block(usize, Vec<i64>),
+    Factorial(Vec<i64>),
+    Fold(Fold, Expr, Vec<i64>, Vec<i64>),
+}
+
+const OUTSIDE: &str = "a term is used where its sequence is not known to have a value";
+
+/// Makes sure that a form is never negative.
+fn require(form: &Affine) -> Attempt<()> {
+    if form.decide()? { Ok(()) } else { Err(Stop::stuck(OUTSIDE)) }
+}
+
+impl Frame<'_, '_> {
+    pub fn give_value(&mut self, atom: &Expr) -> Attempt<()> {
+        self.allowance.spend(16)?;
+        match atom {
+            _ if self.is_closed(atom) => {
+                let (value, reads) = self.prover.values.of(atom, &mut self.allowance)?;
+                self.derivation.reads.extend(reads);
+                self.atoms.insert(atom.clone(), value);
+                Ok(())
+            }
+            Expr::Term(sequence, index) => self.term(atom, *sequence, index),
+            Expr::Fold(fold, body, low, high) => self.fold(atom, *fold, body, low, high),
+            Expr::Factorial(index) => {
+                if self.floor(Family::Factorial(index.1.clone()), (index.0, 0))?.0 == index.0 {
+                    self.unknown(atom, Signs::POSITIVE);
+                    return Ok(());
+                }
+                let meaning = joined(Fold::Product, Expr::Factorial(index.moved(-1)), Expr::Index(index.clone()));
+                self.unfold(atom, &meaning, Inference::Unfold)
+            }
+            Expr::Power(base, _) => {
+                let base_signs =
+                    if self.is_closed(base) { Signs::of_constant(&evaluate(self, base)?) } else { Signs::ANY };
+                let signs = [Signs::POSITIVE, Signs::NONZERO].into_iter().find(|signs| base_signs.implies(*signs));
+                self.unknown(atom, signs.unwrap_or(Signs::ANY));
+                Ok(())
+            }
+            _ => unreachable!("this is no atom"),
+        }
+    }
+
+    /// The family's floor once it takes in this position. A floor that sinks makes earlier unknowns late.
+    fn floor(&mut self, family: Family, position: (i64, i64)) -> Attempt<(i64, i64)> {
+        let floor = self.layout.floors.entry(family).or_insert(position);
+        let lowered = (floor.0.min(position.0), floor.1.min(position.1));
+        if std::mem::replace(floor, lowered) == lowered { Ok(lowered) } else { Err(Stop::Restart) }
+    }
+
+    /// For an atom that the mode withholds: whether a hypothesis vouches for it. If not, it must lie past those.
+    fn vouched(&mut self, atom: &Expr, family: Family, position: i64) -> Attempt<bool> {
+        if self.assuming {
+            let floor = self.layout.floors.entry(family).or_insert((position, 0));
+            floor.0 = floor.0.min(position);
+            self.unknown(atom, Signs::ANY);
+        } else if self.layout.floors.get(&family).is_none_or(|floor| position < floor.0) {
+            return Err(Stop::stuck(""));
+        }
+        Ok(self.assuming)
+    }
+
+    fn unfold(&mut self, atom: &Expr, meaning: &Expr, inference: fn(Expr, Expr) -> Inference) -> Attempt<()> {
+        let value = evaluate(self, meaning)?;
+        let written = self.written(&value)?;
+        self.derivation.inferences.push(inference(atom.clone(), written));
+        self.atoms.insert(atom.clone(), value);
+        Ok(())
+    }
+
+    fn term(&mut self, atom: &Expr, sequence: usize, index: &Affine) -> Attempt<()> {
+        let (rules, stated) = (self.prover.rules, &self.prover.lowered.statement.sequences[sequence]);
+        if let Some(start) = stated.start {
+            require(&index.moved(-start))?;
+        }
+        let direction = index.direction().unwrap_or(1);
+        let rule = rules.get(sequence, direction).ok_or_else(|| Stop::stuck(OUTSIDE))?;
+        let (family, position) = (Family::Block(rules.block_of(sequence), index.1.clone()), direction * index.0);
+        let withheld = self.withholds(atom);
+        let late = match rule.lag {
+            _ if self.mode == Mode::Admitting => false,
+            None if !(withheld && self.assuming) => true,
+            _ if withheld && self.vouched(atom, family.clone(), position)? => return Ok(()),
+            lag => withheld || position - lag.unwrap_or(0) >= self.floor(family, (position, 0))?.0,
+        };
+        let point = [index.moved(-rule.recursion.offset)];
+        let formula = || rule.recursion.formula.at(&point);
+        if !late {
+            let (fact, at) = self.along(&self.prover.defined[sequence].clone(), index)?;
+            self.enter_unused(Inference::Instance(fact, vec![at]));
+            self.unknown(atom, Signs::ANY);
+        } else if index.direction().is_none() {
+            // The index takes both signs, so no one rule covers it; a lemma says that the formula holds everywhere.
+            let fact = self.prover.formula_everywhere(sequence)?;
+            evaluate(self, &formula())?;
+            self.enter_unused(Inference::Instance(fact, point.to_vec()));
+            self.unfold(atom, &formula(), Inference::Rewrite)?;
+        } else {
+            let given = stated.values.iter().map(|(given, _)| direction * given + 1);
+            let first = given.fold(direction * rule.first_term(), i64::max);
+            require(&index.scaled(direction).moved(-first))?;
+            let lead = rule.recursion.lead.at(&point);
+            evaluate(self, &Expr::Product(vec![(lead, -1)]))?;
+            self.unfold(atom, &formula(), Inference::Unfold)?;
+        }
+        if self.layout.bounds && !withheld && index.direction().is_some() {
+            self.bring_bounds(sequence, index, !late)?;
+        }
+        Ok(())
+    }
+
+    /// A fact that covers the term, and the value of the fact's own index.
+    fn along(&self, rays: &[Ray], index: &Affine) -> Attempt<(usize, Affine)> {
+        let fits = |ray: &&Ray| ray.from.is_none() || index.direction().is_none_or(|own| own == ray.direction);
+        let ray = rays.iter().find(fits).ok_or_else(|| Stop::stuck(OUTSIDE))?;
+        let at = index.scaled(ray.direction);
+        ray.from.map_or(Ok(()), |from| require(&at.moved(-from)))?;
+        Ok((ray.fact, at))
+    }
+
+    fn bring_bounds(&mut self, sequence: usize, index: &Affine, is_unknown: bool) -> Attempt<()> {
+        for ray in self.prover.bounds_of(sequence)?.into_iter().filter(|ray| Some(ray.direction) == index.direction()) {
+            let (fact, at) = self.along(&[ray], index)?;
+            let entry = self.instance(fact, vec![at])?;
+            if is_unknown {
+                self.substitute(entry)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Enters a proved fact at a point.
+    pub fn instance(&mut self, fact: usize, point: Vec<Affine>) -> Attempt<usize> {
+        let (expr, sign) = (self.prover.facts[fact].0.at(&point), self.prover.facts[fact].1);
+        let value = evaluate(self, &expr)?;
+        Ok(self.enter(Inference::Instance(fact, point), value, Signs::named(sign)))
+    }
+
+    fn fold(&mut self, atom: &Expr, fold: Fold, body: &Expr, low: &Affine, high: &Affine) -> Attempt<()> {
+        let (family, members) =
+            (Family::Fold(fold, body.clone(), low.1.clone(), high.1.clone()), high.plus(-1, low).moved(1));
+        require(&members)?;
+        let (last, first) = match self.mode {
+            _ if members.is_constant() => (true, false),
+            _ if self.withholds(atom) && self.vouched(atom, family.clone(), high.0)? => return Ok(()),
+            _ if self.withholds(atom) => (true, false),
+            _ => self.floor(family, (high.0, -low.0)).map(|floor| (floor.0 < high.0, floor.1 < -low.0))?,
+        };
+        if !last && !first {
+            let (fact, indices) = self.prover.fold_has_value(fold, body, low, self.symbols.indices)?;
+            let point = [identity(indices), vec![members]].concat();
+            self.enter_unused(Inference::Instance(fact, point));
+            self.unknown(atom, Signs::ANY);
+            return Ok(());
+        }
+        require(&members.moved(-1))?;
+        let others = |low, high| Expr::Fold(fold, Box::new(body.clone()), low, high);
+        let indices = self.symbols.indices;
+        if last {
+            let meaning = joined(fold, others(low.clone(), high.moved(-1)), body.member(high, indices));
+            self.unfold(atom, &meaning, Inference::Unfold)
+        } else {
+            let meaning = joined(fold, others(low.moved(1), high.clone()), body.member(low, indices));
+            self.unfold(atom, &meaning, Inference::Peel)
+        }
+    }
+}

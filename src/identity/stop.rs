@@ -1,0 +1,97 @@
+//! Why a computation ended without a result, and the allowance of work that bounds it.
+
+use sigmacert_check::format::Expr;
+
+use crate::arithmetic::{Fraction, Poly};
+use crate::problem::Span;
+
+pub(super) type Attempt<T> = Result<T, Stop>;
+
+#[derive(Clone, Debug)]
+pub(super) enum Stop {
+    /// Something without indices has no value.
+    Undefined(Box<Fault>),
+    /// The goal fails at this point of its range.
+    False(Vec<i64>),
+    /// This way leads nowhere, for the reason given.
+    Stuck(String),
+    /// The first so many values of an index must be treated one by one.
+    Raise(usize, i64),
+    /// It matters which of two indices is the greater.
+    Compare(usize, usize),
+    /// The derivation must start again with what has been learnt.
+    Restart,
+    /// This atom must be given its value first.
+    Need(Expr),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Fault {
+    pub message: String,
+    pub hint: String,
+    /// The equation at fault, if it is a definition and not the expression in hand.
+    pub span: Option<Span>,
+}
+
+impl Stop {
+    pub fn undefined(message: impl Into<String>, hint: impl Into<String>, span: Option<Span>) -> Self {
+        Self::Undefined(Box::new(Fault { message: message.into(), hint: hint.into(), span }))
+    }
+
+    pub fn stuck(reason: impl Into<String>) -> Self {
+        Self::Stuck(reason.into())
+    }
+}
+
+/// Work is counted, not timed, so that the same problem always gets the same answer. A unit is roughly one
+/// operation on a small monomial.
+pub(super) struct Allowance(u64);
+
+pub(super) const TOO_MUCH_WORK: &str = "the expressions grew past the limit on work";
+
+fn words(poly: &Poly) -> u64 {
+    1 + poly.bits() as u64 / 64
+}
+
+pub(super) fn size(value: &Fraction) -> u64 {
+    [value.numerator(), value.denominator()].iter().map(|part| part.terms().len() as u64 * words(part)).sum()
+}
+
+impl Allowance {
+    pub fn new(work: u64) -> Self {
+        Self(work)
+    }
+
+    pub fn left(&self) -> u64 {
+        self.0
+    }
+
+    pub fn spend(&mut self, work: u64) -> Attempt<()> {
+        let left = self.0.checked_sub(work);
+        self.0 = left.unwrap_or(0);
+        left.map(drop).ok_or_else(|| Stop::stuck(TOO_MUCH_WORK))
+    }
+
+    pub fn times(&mut self, left: &Poly, right: &Poly) -> Attempt<Poly> {
+        self.charge_product(left, right)?;
+        Ok(left * right)
+    }
+
+    pub fn charge_product(&mut self, left: &Poly, right: &Poly) -> Attempt<()> {
+        let (pairs, (a, b)) = (left.terms().len() as u64 * right.terms().len() as u64, (words(left), words(right)));
+        self.spend(pairs.saturating_mul(1 + (a + b) / 16 + a * b / 128) + 1)
+    }
+
+    /// For a sum or product of fractions, with the gcds that it takes.
+    pub fn charge_fractions(&mut self, left: &Fraction, right: &Fraction) -> Attempt<()> {
+        for (above, below) in [(left.numerator(), right.denominator()), (right.numerator(), left.denominator())] {
+            self.charge_product(above, below)?;
+            if below.terms().len() > 1 {
+                self.spend(
+                    32 * (above.terms().len() as u64 * words(above) + below.terms().len() as u64 * words(below)),
+                )?;
+            }
+        }
+        self.charge_product(left.denominator(), right.denominator())
+    }
+}

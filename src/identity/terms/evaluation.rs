@@ -1,0 +1,169 @@
+//! The value of an expression as a fraction, whether its indices are numbers or stand for all natural numbers.
+
+use std::collections::BTreeSet;
+
+use sigmacert_check::format::{Affine, Expr, Fold};
+
+use super::affine::{Form, constant, index};
+use crate::arithmetic::{Fraction, Poly, to_ibig};
+use crate::identity::stop::{Allowance, Attempt, Stop};
+
+/// Bounds the atoms that wait for one another, and so how far a recurrence is followed at once.
+const MAX_WAITING: usize = 200_000;
+
+/// What knows the atoms: terms, sums, products, and powers and factorials of indices.
+pub(crate) trait Context {
+    fn parameters(&self) -> usize;
+    fn allowance(&mut self) -> &mut Allowance;
+    fn known(&mut self, atom: &Expr) -> Option<Fraction>;
+    /// Makes an atom known. It stops with `Need` at each other atom that is not.
+    fn compute(&mut self, atom: &Expr) -> Attempt<()>;
+    /// Set while an atom is being computed.
+    fn busy(&mut self) -> &mut bool;
+    /// Makes sure that a divisor is not zero.
+    fn divisor(&mut self, expr: &Expr, value: &Fraction) -> Attempt<()>;
+    fn circular(&self, atom: &Expr) -> Stop;
+}
+
+/// Definitions are followed with a stack of their own, since they may be many thousands deep.
+fn atom(context: &mut impl Context, wanted: &Expr) -> Attempt<Fraction> {
+    if let Some(value) = context.known(wanted) {
+        return Ok(value);
+    }
+    if std::mem::replace(context.busy(), true) {
+        return Err(Stop::Need(wanted.clone()));
+    }
+    let (mut waiting, mut seen) = (vec![wanted.clone()], BTreeSet::from([wanted.clone()]));
+    let outcome = loop {
+        let Some(last) = waiting.last() else { break Ok(()) };
+        match context.compute(last) {
+            Ok(()) => drop(waiting.pop()),
+            Err(Stop::Need(_)) if waiting.len() >= MAX_WAITING => {
+                break Err(Stop::stuck(format!("a value lies more than {MAX_WAITING} steps from the given ones")));
+            }
+            Err(Stop::Need(other)) if seen.insert(other.clone()) => waiting.push(other),
+            Err(Stop::Need(other)) => break Err(context.circular(&other)),
+            Err(stop) => break Err(stop),
+        }
+    };
+    *context.busy() = false;
+    outcome.map(|()| context.known(wanted).expect("it has been computed"))
+}
+
+pub(super) fn linear(form: &Affine, parameters: usize) -> Poly {
+    let summand = |(at, &multiple): (usize, &i64)| &Poly::symbol(parameters + at) * &Poly::integer(multiple);
+    form.1.iter().enumerate().map(summand).fold(Poly::integer(form.0), |total, summand| total + summand)
+}
+
+/// Adds in pairs, so that a long sum does not take quadratic time.
+pub(crate) fn sum(mut summands: Vec<Fraction>, allowance: &mut Allowance) -> Attempt<Fraction> {
+    while summands.len() > 1 {
+        let add = |pair: &[Fraction]| match pair {
+            [left, right] => allowance.charge_fractions(left, right).map(|()| left + right),
+            _ => Ok(pair[0].clone()),
+        };
+        summands = summands.chunks(2).map(add).collect::<Attempt<_>>()?;
+    }
+    Ok(summands.pop().unwrap_or_else(|| Fraction::integer(0)))
+}
+
+pub(crate) fn times(left: &Fraction, right: &Fraction, allowance: &mut Allowance) -> Attempt<Fraction> {
+    allowance.charge_fractions(left, right)?;
+    allowance.charge_product(left.numerator(), right.numerator())?;
+    Ok(left * right)
+}
+
+/// The base is not zero if the exponent is negative.
+pub(crate) fn power(base: &Fraction, exponent: i64, allowance: &mut Allowance) -> Attempt<Fraction> {
+    match exponent {
+        ..0 => power(&base.inverse().expect("the base is not zero"), -exponent, allowance),
+        0 => Ok(Fraction::integer(1)),
+        1 => Ok(base.clone()),
+        _ => {
+            let half = power(base, exponent / 2, allowance)?;
+            let square = times(&half, &half, allowance)?;
+            if exponent % 2 == 0 { Ok(square) } else { times(&square, base, allowance) }
+        }
+    }
+}
+
+pub(crate) fn evaluate(context: &mut impl Context, expr: &Expr) -> Attempt<Fraction> {
+    context.allowance().spend(4)?;
+    match expr {
+        Expr::Integer(value) => Ok(Fraction::integer(to_ibig(&value.0))),
+        Expr::Parameter(parameter) => Ok(Poly::symbol(*parameter).into()),
+        Expr::Index(form) => Ok(linear(form, context.parameters()).into()),
+        Expr::Sum(parts) => {
+            let summands = parts.iter().map(|part| evaluate(context, part)).collect::<Attempt<_>>()?;
+            sum(summands, context.allowance())
+        }
+        Expr::Product(factors) => factors.iter().try_fold(Fraction::integer(1), |total, (base, exponent)| {
+            let value = evaluate(context, base)?;
+            if *exponent < 0 {
+                context.divisor(base, &value)?;
+            }
+            let factor = power(&value, (*exponent).into(), context.allowance())?;
+            times(&total, &factor, context.allowance())
+        }),
+        Expr::Power(base, exponent) => exponential(context, base, exponent),
+        Expr::Factorial(form) => factorial(context, form),
+        Expr::Binomial(top, bottom) => binomial(context, top, bottom),
+        Expr::Fold(fold, _, low, high) if high.plus(-1, low).is_negative() => {
+            Ok(Fraction::integer(u8::from(*fold == Fold::Product)))
+        }
+        Expr::Term(..) | Expr::Fold(..) => atom(context, expr),
+        Expr::Entry(_) => unreachable!("entries occur only in the steps that are written out"),
+    }
+}
+
+fn exponential(context: &mut impl Context, base: &Expr, exponent: &Affine) -> Attempt<Fraction> {
+    let value = evaluate(context, base)?;
+    let varies =
+        [value.numerator(), value.denominator()].iter().any(|part| part.degrees().len() > context.parameters());
+    if (varies || value.is_zero()) && !exponent.decide()? {
+        return Err(match varies {
+            true => Stop::stuck("a base that varies has a negative exponent"),
+            false => Stop::undefined("0 is raised to a negative power", "start the range later", None),
+        });
+    }
+    let mut total = power(&value, exponent.0, context.allowance())?;
+    for (position, &multiple) in exponent.1.iter().enumerate().filter(|(_, multiple)| **multiple != 0) {
+        let symbol = atom(context, &Expr::Power(Box::new(base.clone()), index(position)))?;
+        let factor = power(&symbol, multiple, context.allowance())?;
+        total = times(&total, &factor, context.allowance())?;
+    }
+    Ok(total)
+}
+
+fn falling(context: &mut impl Context, top: &Affine, count: i64) -> Attempt<Poly> {
+    let parameters = context.parameters();
+    (0..count).try_fold(Poly::one(), |total, below| {
+        context.allowance().times(&total, &linear(&top.moved(-below), parameters))
+    })
+}
+
+fn factorial(context: &mut impl Context, form: &Affine) -> Attempt<Fraction> {
+    match (form.decide()?, form.is_constant()) {
+        (true, true) => Ok(falling(context, form, form.0)?.into()),
+        (true, false) => atom(context, &Expr::Factorial(form.clone())),
+        (false, _) => {
+            Err(Stop::undefined(format!("factorial({}) has no value", form.0), "start the range later", None))
+        }
+    }
+}
+
+fn binomial(context: &mut impl Context, top: &Affine, bottom: &Affine) -> Attempt<Fraction> {
+    let rest = top.plus(-1, bottom);
+    if bottom.is_negative() || rest.is_negative() {
+        return Ok(Fraction::integer(0));
+    }
+    if let Some(count) = [bottom, &rest].into_iter().filter(|part| part.is_constant()).map(|part| part.0).min() {
+        top.decide()?;
+        return Ok(Fraction::new(&falling(context, top, count)?, &falling(context, &constant(count), count)?));
+    }
+    bottom.decide()?;
+    rest.decide()?;
+    let below = times(&factorial(context, bottom)?, &factorial(context, &rest)?, context.allowance())?;
+    let above = factorial(context, top)?;
+    times(&above, &below.inverse().expect("factorials are not zero"), context.allowance())
+}

@@ -1,0 +1,209 @@
+//! Exact values of expressions without indices, and the table of them that a certificate carries.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use sigmacert_check::format::{Affine, Expr, Fold};
+
+use super::lower::Lowered;
+use super::plan::ValueId;
+use super::rules::{Rule, Rules};
+use super::stop::{Allowance, Attempt, Stop, size};
+use super::terms::{Context, Form, Symbols, Tree, constant, evaluate};
+use crate::arithmetic::Fraction;
+
+/// Bounds the words of all values kept, and so the size of a certificate.
+const MAX_STORED: u64 = 1 << 24;
+const CONSTANT_WORK: u64 = 1 << 24;
+
+struct Stored {
+    atom: Expr,
+    value: Fraction,
+    /// None for a given value.
+    needs: Option<Vec<ValueId>>,
+}
+
+pub(super) struct Values<'a> {
+    /// None where there are no sequences.
+    definitions: Option<(&'a Lowered, &'a Rules)>,
+    parameters: usize,
+    positions: BTreeMap<Expr, ValueId>,
+    stored: Vec<Stored>,
+    stored_size: u64,
+    reads: Vec<ValueId>,
+    allowance: Allowance,
+    busy: bool,
+    /// The greatest distance of a computed term or sum from its beginning.
+    pub farthest: i64,
+}
+
+/// The value of an expression that holds no index and no term.
+pub(super) fn closed_value(parameters: usize, expr: &Expr) -> Attempt<Expr> {
+    let (value, _) = Values::over(None, parameters).of(expr, &mut Allowance::new(CONSTANT_WORK))?;
+    Ok(Symbols::new(parameters, 0).fraction(&value))
+}
+
+/// A sum or product as one member and the others.
+pub(super) fn joined(fold: Fold, others: Expr, member: Expr) -> Expr {
+    match fold {
+        Fold::Sum => Expr::Sum(vec![others, member]),
+        Fold::Product => Expr::Product(vec![(others, 1), (member, 1)]),
+    }
+}
+
+impl<'a> Values<'a> {
+    pub fn new(lowered: &'a Lowered, rules: &'a Rules) -> Self {
+        Self::over(Some((lowered, rules)), lowered.statement.parameters.len())
+    }
+
+    fn over(definitions: Option<(&'a Lowered, &'a Rules)>, parameters: usize) -> Self {
+        let (positions, stored, reads, allowance) = (BTreeMap::new(), Vec::new(), Vec::new(), Allowance::new(0));
+        Self { definitions, parameters, positions, stored, stored_size: 0, reads, allowance, busy: false, farthest: 0 }
+    }
+
+    /// The value, and the stored values that it was computed from.
+    pub fn of(&mut self, expr: &Expr, allowance: &mut Allowance) -> Attempt<(Fraction, Vec<ValueId>)> {
+        std::mem::swap(&mut self.allowance, allowance);
+        let value = evaluate(self, expr);
+        std::mem::swap(&mut self.allowance, allowance);
+        let reads = std::mem::take(&mut self.reads);
+        Ok((value?, reads))
+    }
+
+    pub fn expression(&self, value: &Fraction) -> Expr {
+        Symbols::new(self.parameters, 0).fraction(value)
+    }
+
+    /// These values and all that they need, in an order in which they can be checked.
+    pub fn table(&self, mut wanted: Vec<ValueId>) -> Vec<(Expr, Expr)> {
+        let mut listed = BTreeSet::new();
+        while let Some(id) = wanted.pop() {
+            if let Some(needs) = self.stored[id].needs.as_ref().filter(|_| listed.insert(id)) {
+                wanted.extend(needs);
+            }
+        }
+        listed.into_iter().map(|id| (self.stored[id].atom.clone(), self.expression(&self.stored[id].value))).collect()
+    }
+
+    fn show(&self, expr: &Expr) -> String {
+        self.definitions.map_or("a divisor".to_owned(), |(lowered, _)| lowered.show(None, expr))
+    }
+
+    /// A term's value, and whether it is given.
+    fn term(&mut self, sequence: usize, index: i64) -> Attempt<(Fraction, bool)> {
+        let (lowered, rules) = self.definitions.expect("a term belongs to a sequence");
+        let stated = &lowered.statement.sequences[sequence];
+        if let Ok(at) = stated.values.binary_search_by_key(&index, |(given, _)| *given) {
+            return Ok((evaluate(self, &stated.values[at].1)?, true));
+        }
+        let name = &stated.name;
+        if let Some(start) = stated.start.filter(|start| index < *start) {
+            let hint = "narrow the range, give earlier values, or add `shifts both` to run the recurrence backwards";
+            return Err(Stop::undefined(
+                format!("{name}({index}) is needed, but {name} starts at index {start}"),
+                hint,
+                None,
+            ));
+        }
+        let covers = |way: i64| rules.get(sequence, way).filter(|rule| way * (index - rule.first_term()) >= 0);
+        let rule = covers(1).or(covers(-1)).ok_or_else(|| self.circular(&Expr::Term(sequence, constant(index))))?;
+        self.farthest = self.farthest.max((index - rule.first_term()).abs());
+        let value = self.apply(rule, &format!("{name}({index})"), index - rule.recursion.offset);
+        value.map(|value| (value, false)).map_err(|stop| match stop {
+            Stop::Undefined(fault) if fault.span.is_none() => Stop::undefined(
+                format!("{name}({index}) has no value: {}", fault.message),
+                "give the recurrence a range, or change the initial values",
+                Some(lowered.equations[rule.equation()]),
+            ),
+            other => other,
+        })
+    }
+
+    fn apply(&mut self, rule: &Rule, term: &str, at: i64) -> Attempt<Fraction> {
+        let (lowered, _) = self.definitions.expect("a rule belongs to a sequence");
+        let point = [constant(at)];
+        if !evaluate(self, &rule.recursion.lead.at(&point))?.is_zero() {
+            return evaluate(self, &rule.recursion.formula.at(&point));
+        }
+        let (equation, span) = (&lowered.statement.equations[rule.equation()], lowered.equations[rule.equation()]);
+        let (lead, variable) = (lowered.show(Some(equation), &rule.recursion.lead), &equation.names[0]);
+        let cause = format!("at {variable} = {at} the recurrence would divide by {lead}, which is 0");
+        Err(if evaluate(self, &rule.rest.at(&point))?.is_zero() {
+            let hint = format!("add a line `{term} = ...`");
+            Stop::undefined(format!("{term} is not determined: {cause}"), hint, Some(span))
+        } else {
+            let hint = "no sequence satisfies it there; give it a range, or change the initial values";
+            Stop::undefined(format!("{term} has no value: {cause}"), hint, Some(span))
+        })
+    }
+
+    fn fold(&mut self, fold: Fold, body: &Expr, low: &Affine, high: &Affine) -> Attempt<Fraction> {
+        self.farthest = self.farthest.max(high.0 - low.0);
+        let others = Expr::Fold(fold, Box::new(body.clone()), low.clone(), high.moved(-1));
+        evaluate(self, &joined(fold, others, body.member(high, 0))).map_err(|stop| match stop {
+            Stop::Undefined(fault) if fault.span.is_none() => {
+                let message = format!("{}, where the bound index is {}", fault.message, high.0);
+                Stop::undefined(message, "change the limits, or narrow the range", None)
+            }
+            other => other,
+        })
+    }
+}
+
+impl Context for Values<'_> {
+    fn parameters(&self) -> usize {
+        self.parameters
+    }
+
+    fn allowance(&mut self) -> &mut Allowance {
+        &mut self.allowance
+    }
+
+    fn busy(&mut self) -> &mut bool {
+        &mut self.busy
+    }
+
+    fn known(&mut self, atom: &Expr) -> Option<Fraction> {
+        let id = *self.positions.get(atom)?;
+        self.reads.push(id);
+        Some(self.stored[id].value.clone())
+    }
+
+    fn compute(&mut self, atom: &Expr) -> Attempt<()> {
+        let earlier = self.reads.len();
+        let outcome = match atom {
+            Expr::Term(sequence, index) => self.term(*sequence, index.0),
+            Expr::Fold(fold, body, low, high) => self.fold(*fold, body, low, high).map(|value| (value, false)),
+            _ => unreachable!("other atoms hold an index"),
+        };
+        let needs = self.reads.split_off(earlier);
+        let (value, given) = outcome?;
+        self.stored_size += size(&value) + 16;
+        if self.stored_size > MAX_STORED {
+            return Err(Stop::stuck("the values needed take more than 128 MiB"));
+        }
+        self.positions.insert(atom.clone(), self.stored.len());
+        self.stored.push(Stored { atom: atom.clone(), value, needs: (!given).then_some(needs) });
+        Ok(())
+    }
+
+    fn divisor(&mut self, expr: &Expr, value: &Fraction) -> Attempt<()> {
+        if !value.is_zero() {
+            return Ok(());
+        }
+        let is_term = matches!(expr, Expr::Term(..));
+        let which = if is_term { format!(", since {} = 0", self.show(expr)) } else { String::new() };
+        Err(Stop::undefined(format!("there is a division by zero{which}"), "narrow the range", None))
+    }
+
+    fn circular(&self, atom: &Expr) -> Stop {
+        let term = self.show(atom);
+        let span = match (atom, self.definitions) {
+            (Expr::Term(sequence, _), Some((lowered, rules))) => {
+                Some(lowered.equations[rules.upward(*sequence).equation()])
+            }
+            _ => None,
+        };
+        let message = format!("{term} is not given, and the recurrence does not determine it");
+        Stop::undefined(message, format!("add a line `{term} = ...`; the value may be a parameter"), span)
+    }
+}
