@@ -28,7 +28,7 @@ const FIRST_POINTS: usize = 8;
 const FIRST_WORK: u64 = 1 << 15;
 /// The same when no proof is found.
 const LATER_POINTS: usize = 5000;
-const LATER_WORK: u64 = 1 << 24;
+const LATER_WORK: u64 = 1 << 23;
 /// The work of confirming a counterexample.
 const REFUTATION_WORK: u64 = 1 << 28;
 

@@ -2,7 +2,7 @@
 
 use sigmacert_check::format::Expr;
 
-use crate::arithmetic::{Fraction, Poly};
+use crate::arithmetic::{Fraction, MAX_DEGREE, Poly};
 use crate::problem::Span;
 
 pub(super) type Attempt<T> = Result<T, Stop>;
@@ -53,8 +53,17 @@ fn words(poly: &Poly) -> u64 {
     1 + poly.bits() as u64 / 64
 }
 
+fn weight(poly: &Poly) -> u64 {
+    poly.terms().len() as u64 * words(poly)
+}
+
+fn degree(poly: &Poly) -> u64 {
+    poly.terms().iter().flat_map(|(monomial, _)| monomial.powers()).max().unwrap_or(0).into()
+}
+
+/// In machine words.
 pub(super) fn size(value: &Fraction) -> u64 {
-    [value.numerator(), value.denominator()].iter().map(|part| part.terms().len() as u64 * words(part)).sum()
+    weight(value.numerator()) + weight(value.denominator())
 }
 
 impl Allowance {
@@ -79,6 +88,9 @@ impl Allowance {
 
     pub fn charge_product(&mut self, left: &Poly, right: &Poly) -> Attempt<()> {
         let (pairs, (a, b)) = (left.terms().len() as u64 * right.terms().len() as u64, (words(left), words(right)));
+        if u64::from(MAX_DEGREE) < degree(left) + degree(right) {
+            return Err(Stop::stuck(TOO_MUCH_WORK));
+        }
         self.spend(pairs.saturating_mul(1 + (a + b) / 16 + a * b / 128) + 1)
     }
 
@@ -87,9 +99,7 @@ impl Allowance {
         for (above, below) in [(left.numerator(), right.denominator()), (right.numerator(), left.denominator())] {
             self.charge_product(above, below)?;
             if below.terms().len() > 1 {
-                self.spend(
-                    32 * (above.terms().len() as u64 * words(above) + below.terms().len() as u64 * words(below)),
-                )?;
+                self.spend(32 * (weight(above) + weight(below)) + degree(above) * degree(below) / 8)?;
             }
         }
         self.charge_product(left.denominator(), right.denominator())

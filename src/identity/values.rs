@@ -169,6 +169,7 @@ impl Context for Values<'_> {
     }
 
     fn compute(&mut self, atom: &Expr) -> Attempt<()> {
+        self.allowance.spend(16 + 8 * atom.parts() as u64)?;
         let earlier = self.reads.len();
         let outcome = match atom {
             Expr::Term(sequence, index) => self.term(*sequence, index.0),

@@ -19,8 +19,9 @@ pub(super) enum Mode {
     Rewriting,
     /// All are unknowns. This only shows that they have values.
     Admitting,
-    /// The terms of this block of sequences have values only by hypothesis or by unfolding.
-    Block(usize),
+    /// The terms of this block of sequences have values only by hypothesis or by unfolding. If `periodic`, those of the
+    /// hypotheses are unfolded too where they can be, so that the goal may turn out to be one of them.
+    Block { block: usize, periodic: bool },
     /// Likewise the sums or products whose bodies have this many parts, which tells them from those inside them.
     Fold(usize),
 }
@@ -125,7 +126,7 @@ impl<'a> Frame<'_, 'a> {
     /// Whether the mode withholds a value from this atom.
     pub fn withholds(&self, atom: &Expr) -> bool {
         match (self.mode, atom) {
-            (Mode::Block(block), Expr::Term(..) | Expr::Fold(..)) => atom.any(&mut |part| {
+            (Mode::Block { block, .. }, Expr::Term(..) | Expr::Fold(..)) => atom.any(&mut |part| {
                 matches!(part, Expr::Term(sequence, _) if self.prover.rules.blocks[block].contains(sequence))
             }),
             (Mode::Fold(parts), Expr::Fold(_, body, ..)) => body.parts() == parts,

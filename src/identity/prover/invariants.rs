@@ -1,9 +1,10 @@
-//! Lemmas about values and signs. They are guessed from the first values, and proved by induction.
+//! Lemmas about values and signs, proved by induction: that terms and sums have values, and that divisors are not zero.
 
 use sigmacert_check::format::{Affine, Expr, Fact, Fold, Sign};
 
 use super::argument::Method;
 use super::frame::Mode;
+use super::guesses::{self, Bounds, lasting_sign, minus};
 use super::signs::Signs;
 use super::{FactId, Prover, Ray, WORK, optional};
 use crate::arithmetic::Fraction;
@@ -15,32 +16,20 @@ const SAMPLE_WORK: u64 = 1 << 15;
 /// The numbers of hypotheses with which a divisor's sign is tried.
 const DIVISOR_DEPTHS: [i64; 4] = [1, 2, 3, 4];
 
-/// Facts about a block's terms from some index on. Those that bound a single term name its sequence.
+/// Facts about a block's terms from some index on.
 struct Invariant {
     from: i64,
-    facts: Vec<(Option<usize>, Fact)>,
+    bounds: Bounds,
+    /// Whether it also says that the rules' leading coefficients are not zero, where no bound shows that.
+    leads: bool,
+    /// With a period, the induction goes round it once.
+    period: Option<i64>,
 }
 
-fn minus(left: Expr, right: Expr) -> Expr {
-    Expr::Sum(vec![left, negated(right)])
-}
-
-/// Where the last run of one strict sign begins, and that sign, if the run is at least half of the sample.
-fn lasting_sign(sample: &[Fraction]) -> Option<(usize, Signs)> {
-    let last = Signs::of_constant(sample.last()?);
-    let from = sample.iter().rposition(|value| Signs::of_constant(value) != last).map_or(0, |other| other + 1);
-    (last != Signs::ZERO && 2 * from <= sample.len()).then_some((from, last))
-}
-
-fn least<'v>(values: impl IntoIterator<Item = &'v Fraction>) -> Option<&'v Fraction> {
-    let below = |a: &Fraction, b: &Fraction| Signs::of_constant(&(b + &-a.clone())) == Signs::POSITIVE;
-    values.into_iter().reduce(|best, value| if below(value, best) { value } else { best })
-}
-
-/// The greatest integer that is not above a number.
-fn floor(value: &Fraction) -> Option<Fraction> {
-    let (above, below) = (value.numerator().as_integer()?, value.denominator().as_integer()?);
-    Some(Fraction::integer(dashu_base::DivEuclid::div_euclid(above, below)))
+impl Invariant {
+    fn of(from: i64, bounds: Bounds) -> Self {
+        Self { from, bounds, leads: false, period: None }
+    }
 }
 
 impl Prover<'_> {
@@ -58,6 +47,8 @@ impl Prover<'_> {
                     other => other,
                 })?;
             }
+            // What failed for want of these values may now succeed.
+            self.given_up.clear();
             for &sequence in block {
                 let (from, total) = (sequences[sequence].start, Fact(Expr::Term(sequence, index(0)), Sign::Any));
                 let method = Method::Signs { mode: Mode::Admitting, index: 0, depths: Vec::new() };
@@ -84,18 +75,23 @@ impl Prover<'_> {
         self.rules.blocks[block].iter().map(first).max().expect("a block is not empty")
     }
 
-    /// Tries values alone, then with bounds that keep the divisors from zero, then with a claim that does.
+    /// Tries values alone, and then with what may keep the divisors from zero: a bound, a period, or a claim.
     fn define(&mut self, block: usize, direction: i64) -> Attempt<()> {
-        let from = self.origin(block, direction);
-        let reason = match self.invariant(block, direction, &Invariant { from, facts: Vec::new() }) {
+        let origin = self.origin(block, direction);
+        let reason = match self.invariant(block, direction, &Invariant::of(origin, Vec::new())) {
             Err(Stop::Stuck(reason)) => reason,
             other => return other,
         };
         let mut candidates = self.guessed_bounds(block, direction)?;
+        let lags = self.rules.blocks[block].iter().filter_map(|&sequence| self.rules.get(sequence, direction)?.lag);
+        let from = origin + lags.max().unwrap_or(0);
+        if let Some(period) = guesses::period(&self.samples(block, direction)?) {
+            candidates.push(Invariant { from, bounds: Vec::new(), leads: true, period: Some(period) });
+        }
         for claim in self.lowered.statement.claims.iter().filter(|claim| claim.range.len() == 1) {
             let fact = Fact(difference(claim).at(&[index(0).scaled(direction)]), Sign::Zero);
             let from = claim.range[0].as_ref().map_or(from, |least| from.max(least.0));
-            candidates.push(Invariant { from, facts: vec![(None, fact)] });
+            candidates.push(Invariant { from, bounds: vec![(None, fact)], leads: true, period: None });
         }
         for candidate in candidates {
             if optional(self.invariant(block, direction, &candidate))?.is_some() {
@@ -108,25 +104,33 @@ impl Prover<'_> {
     /// Proves the invariant together with the values of the block's terms, and of the sums that feed back into them.
     fn invariant(&mut self, block: usize, direction: i64, invariant: &Invariant) -> Attempt<()> {
         let (members, at) = (&self.rules.blocks[block], index(0).scaled(direction));
-        let rules = || members.iter().filter_map(|&sequence| self.rules.get(sequence, direction));
+        let rules: Vec<_> = members.iter().filter_map(|&sequence| self.rules.get(sequence, direction)).collect();
         let mut facts: Vec<_> = members.iter().map(|&it| Fact(Expr::Term(it, at.clone()), Sign::Any)).collect();
-        facts.extend(invariant.facts.iter().map(|(_, fact)| fact.clone()));
-        for rule in rules() {
+        facts.extend(invariant.bounds.iter().map(|(_, fact)| fact.clone()));
+        let first_lead = facts.len();
+        let leads = rules.iter().map(|rule| rule.recursion.lead.at(&[at.moved(direction - rule.recursion.offset)]));
+        facts.extend(
+            leads.filter(|lead| invariant.leads && !lead.terms(1).is_empty()).map(|it| Fact(it, Sign::Nonzero)),
+        );
+        let leads = first_lead..facts.len();
+        for rule in &rules {
             let formula = rule.recursion.formula.at(&[at.moved(-rule.recursion.offset)]);
             facts.extend(outermost_folds(&formula, members).into_iter().map(|fold| Fact(fold.clone(), Sign::Any)));
         }
-        let lags: Vec<_> = rules().map(|rule| rule.lag.unwrap_or(0).max(0)).collect();
-        let mut depths = vec![lags.iter().copied().max().unwrap_or(0), lags.iter().sum()];
+        let lags = || rules.iter().map(|rule| rule.lag.unwrap_or(0).max(0));
+        let mut depths = invariant.period.map_or(vec![lags().max().unwrap_or(0), lags().sum()], |period| vec![period]);
         depths.dedup();
-        let method = Method::Signs { mode: Mode::Block(block), index: 0, depths };
+        let method =
+            Method::Signs { mode: Mode::Block { block, periodic: invariant.period.is_some() }, index: 0, depths };
         let first = self.guess(&vec![Some(constant(invariant.from))], &facts, &method)?;
-        let ray = |fact| Ray { fact, direction, from: Some(invariant.from) };
-        for (fact, &sequence) in (first..).zip(members) {
-            self.defined[sequence].push(ray(fact));
+        let ray = |position| Ray { fact: first + position, direction, from: Some(invariant.from) };
+        for (position, &sequence) in members.iter().enumerate() {
+            self.defined[sequence].push(ray(position));
         }
-        for (fact, (sequence, _)) in (first + members.len()..).zip(&invariant.facts) {
-            sequence.iter().for_each(|&sequence| self.bounds[sequence].get_or_insert_default().push(ray(fact)));
+        for (position, (sequence, _)) in (members.len()..).zip(&invariant.bounds) {
+            sequence.iter().for_each(|&sequence| self.bounds[sequence].get_or_insert_default().push(ray(position)));
         }
+        self.leads.extend(leads.map(ray));
         Ok(())
     }
 
@@ -160,43 +164,17 @@ impl Prover<'_> {
         Ok(sample)
     }
 
-    /// Invariants that fit the first values, strongest first.
-    fn guessed_bounds(&mut self, block: usize, direction: i64) -> Attempt<Vec<Invariant>> {
+    fn samples(&mut self, block: usize, direction: i64) -> Attempt<Vec<Vec<Fraction>>> {
         let (members, origin) = (&self.rules.blocks[block], self.origin(block, direction));
-        let term = |sequence, ahead: i64| Expr::Term(sequence, index(0).moved(ahead).scaled(direction));
-        let samples = members.iter().map(|&it| self.sample(&term(it, 0), |step| vec![constant(origin + step)]));
-        let samples = samples.collect::<Attempt<Vec<_>>>()?;
-        let skipped = samples.iter().filter_map(|sample| lasting_sign(sample)).map(|it| it.0).max().unwrap_or(0);
-        let mut options: Vec<Vec<Vec<(Option<usize>, Fact)>>> = Vec::new();
-        for (&sequence, sample) in members.iter().zip(&samples) {
-            let sample = &sample[skipped.min(sample.len())..];
-            let flipped = lasting_sign(sample).is_some_and(|(_, signs)| signs != Signs::POSITIVE);
-            let sample: Vec<_> =
-                sample.iter().map(|value| if flipped { -value.clone() } else { value.clone() }).collect();
-            let own = |ahead| if flipped { negated(term(sequence, ahead)) } else { term(sequence, ahead) };
-            let bound = |expr, sign| (Some(sequence), Fact(expr, sign));
-            let above = |it: &Fraction, sign| bound(minus(own(0), self.values.expression(it)), sign);
-            let below = |it: &Fraction, sign| bound(minus(self.values.expression(&-it.clone()), own(0)), sign);
-            let opposite: Vec<_> = sample.iter().map(|value| -value.clone()).collect();
-            let (lowest, highest) = (least(&sample), least(&opposite));
-            let whole = lowest.and_then(floor).filter(|whole| !whole.is_zero());
-            let grows = (None, Fact(minus(own(1), own(0)), Sign::Nonnegative));
-            let positive = bound(own(0), Sign::Positive);
-            options.push(vec![
-                lowest.iter().map(|it| above(it, Sign::Nonnegative)).collect(),
-                lowest.iter().flat_map(|it| [above(it, Sign::Nonnegative), grows.clone()]).collect(),
-                vec![whole.as_ref().map_or(positive.clone(), |it| above(it, Sign::Positive))],
-                vec![whole.as_ref().map_or(positive.clone(), |it| above(it, Sign::Nonnegative))],
-                vec![positive],
-                highest.and_then(floor).iter().map(|it| below(it, Sign::Positive)).collect(),
-                highest.iter().map(|it| below(it, Sign::Nonnegative)).collect(),
-                vec![bound(term(sequence, 0), Sign::Nonzero)],
-            ]);
-        }
-        let together = |kind: usize| options.iter().flat_map(|own| own[kind].clone()).collect();
-        let invariants =
-            (0..options[0].len()).map(|kind| Invariant { from: origin + skipped as i64, facts: together(kind) });
-        Ok(invariants.filter(|invariant| !invariant.facts.is_empty()).collect())
+        let term = |sequence| Expr::Term(sequence, index(0).scaled(direction));
+        members.iter().map(|&sequence| self.sample(&term(sequence), |step| vec![constant(origin + step)])).collect()
+    }
+
+    fn guessed_bounds(&mut self, block: usize, direction: i64) -> Attempt<Vec<Invariant>> {
+        let (samples, origin) = (self.samples(block, direction)?, self.origin(block, direction));
+        let parameters = self.lowered.statement.parameters.len();
+        let (from, guesses) = guesses::bounds(&self.rules.blocks[block], &samples, direction, origin, parameters);
+        Ok(guesses.into_iter().map(|bounds| Invariant::of(from, bounds)).collect())
     }
 
     /// A lemma that the expression is not zero at any natural indices.

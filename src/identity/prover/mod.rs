@@ -2,10 +2,11 @@
 //!
 //! A lemma's range becomes natural numbers, and `argument` divides those into cases and inductions. Each leaf is a
 //! `frame`, in which `unfolding` writes everything over a few base atoms. Then `vanishing` shows that a fraction in
-//! those is zero, and `positivity` that it has a sign, with the lemmas that `invariants` guesses and proves.
+//! those is zero, and `positivity` that it has a sign, with the lemmas that `invariants` proves from `guesses`.
 
 mod argument;
 mod frame;
+mod guesses;
 mod ideal;
 mod invariants;
 mod positivity;
@@ -56,6 +57,8 @@ pub(super) struct Prover<'a> {
     defined: Vec<Vec<Ray>>,
     /// For each sequence, what is known of its terms' signs, once that has been looked for.
     bounds: Vec<Option<Vec<Ray>>>,
+    /// Leading coefficients that are known not to be zero, though no bound shows it.
+    leads: Vec<Ray>,
     /// The facts that a certificate must hold.
     pub obligations: Vec<FactId>,
     nesting: usize,
@@ -75,6 +78,7 @@ impl<'a> Prover<'a> {
             given_up: BTreeMap::new(),
             defined: vec![Vec::new(); sequences],
             bounds: vec![None; sequences],
+            leads: Vec::new(),
             obligations: Vec::new(),
             nesting: 0,
         }

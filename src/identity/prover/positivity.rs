@@ -68,13 +68,17 @@ impl Frame<'_, '_> {
         Ok(shown && signs.implies(wanted))
     }
 
-    /// Like `show`, but goes on to the sequences' bounds, and then to a lemma about each factor as it is written.
+    /// Like `show`, but goes on to known leads, to bounds, and to a lemma about each factor as it is written.
     pub fn show_nonzero(&mut self, expr: &Expr, value: &Fraction) -> Attempt<bool> {
         if self.show(value, Signs::NONZERO)? {
             return Ok(true);
         }
         if !self.symbols.holds_atom(value.numerator()) {
             return Ok(false);
+        }
+        self.bring_leads(expr)?;
+        if self.show(value, Signs::NONZERO)? {
+            return Ok(true);
         }
         self.retry_with_bounds()?;
         match expr {
@@ -110,15 +114,16 @@ impl Frame<'_, '_> {
         let (above, below) = (self.substituted(value.numerator())?, self.substituted(value.denominator())?);
         let Some(value) = below.inverse().map(|inverse| &above * &inverse) else { return Ok(()) };
         let (above, below) = (value.numerator(), value.denominator());
-        let parameters = self.symbols.parameters;
-        let orientation = signs::evident(below, parameters);
+        let orientation = signs::evident(below, self.symbols.parameters);
         if self.symbols.holds_atom(below) || self.by_monomials(above, false).signs.times(orientation).implies(signs) {
             return Ok(());
         }
         let usable = self.symbols.atoms_of(above).into_iter().filter_map(|(symbol, atom)| {
             let coefficient = above.derivative(symbol);
-            let coefficient_signs = signs::evident(&coefficient, parameters).times(orientation);
-            let fits = !self.symbols.holds_atom(&coefficient) && coefficient_signs.implies(Signs::NONZERO);
+            let coefficient_signs = self.by_monomials(&coefficient, false).signs.times(orientation);
+            let is_factor = |(other, atom): &(usize, &Expr)| *other != symbol && matches!(atom, Expr::Power(..));
+            let fits =
+                coefficient_signs.implies(Signs::NONZERO) && self.symbols.atoms_of(&coefficient).iter().all(is_factor);
             let is_open = matches!(atom, Expr::Term(..) | Expr::Fold(..));
             fits.then_some(((is_open, coefficient_signs == Signs::POSITIVE, symbol), coefficient))
         });

@@ -105,7 +105,10 @@ pub(super) fn eventual(poly: &Poly, parameters: usize) -> Option<(Signs, Stop)> 
         symbols.iter().filter(|&&symbol| Some(symbol) != skipped).fold(poly.clone(), |poly, &it| poly.shifted(it, by))
     };
     let distances = || (0..=MAX_CASES.ilog2() + 1).map(|exponent| 1 << exponent);
-    let (far, signs) = distances().find_map(|by| Some((by, strict(&moved(&leading, by, None))?)))?;
+    let Some((far, signs)) = distances().find_map(|by| Some((by, strict(&moved(&leading, by, None))?))) else {
+        let [symbol] = symbols[..] else { return None };
+        return Some((Signs::of_integer(&leading.terms()[0].1), Stop::Raise(symbol - parameters, MAX_CASES + 1)));
+    };
     // An index that must move however far the others go; failing that, any that will do alone.
     let needed =
         symbols.iter().map(|&it| (it, moved(&leading, far, Some(it)))).find(|(_, poly)| strict(poly).is_none());

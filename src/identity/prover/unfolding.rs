@@ -76,6 +76,12 @@ impl Frame<'_, '_> {
         Ok(self.assuming)
     }
 
+    /// Whether a periodic induction already has the family's terms from this position on.
+    fn is_past(&self, family: &Family, position: i64) -> bool {
+        let periodic = matches!(self.mode, Mode::Block { periodic: true, .. });
+        periodic && self.layout.floors.get(family).is_some_and(|floor| floor.0 <= position)
+    }
+
     fn unfold(&mut self, atom: &Expr, meaning: &Expr, inference: fn(Expr, Expr) -> Inference) -> Attempt<()> {
         let value = evaluate(self, meaning)?;
         let written = self.written(&value)?;
@@ -96,6 +102,7 @@ impl Frame<'_, '_> {
         let late = match rule.lag {
             _ if self.mode == Mode::Admitting => false,
             None if !(withheld && self.assuming) => true,
+            Some(lag) if withheld && self.is_past(&family, position - lag) => true,
             _ if withheld && self.vouched(atom, family.clone(), position)? => return Ok(()),
             lag => withheld || position - lag.unwrap_or(0) >= self.floor(family, (position, 0))?.0,
         };
@@ -140,6 +147,25 @@ impl Frame<'_, '_> {
             let entry = self.instance(fact, vec![at])?;
             if is_unknown {
                 self.substitute(entry)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Enters the leading coefficients that share a term with the expression, and whose terms all have values.
+    pub fn bring_leads(&mut self, expr: &Expr) -> Attempt<()> {
+        for ray in self.prover.leads.clone() {
+            let own = self.prover.facts[ray.fact].0.terms(1);
+            for (sequence, index, _) in expr.terms(self.symbols.indices) {
+                let same = own.iter().filter(|term| term.0 == sequence && index.direction() == Some(ray.direction));
+                for aligned in same.map(|(_, form, _)| index.moved(-form.0)).filter(|at| !at.is_constant()) {
+                    let point = [aligned.scaled(ray.direction)];
+                    if own.iter().all(|(other, form, _)| self.atoms.contains_key(&Expr::Term(*other, form.at(&point))))
+                    {
+                        let (fact, at) = self.along(&[ray], &aligned)?;
+                        self.instance(fact, vec![at])?;
+                    }
+                }
             }
         }
         Ok(())

@@ -181,7 +181,7 @@ impl Solver<'_> {
     fn unsolved(&self, sequence: Option<usize>, direction: i64) -> Stop {
         let statement = &self.lowered.statement;
         let Some(sequence) = sequence else {
-            return Stop::stuck("the equations do not give each sequence a recurrence of its own");
+            return Stop::stuck("the equations do not give each sequence's terms from earlier ones");
         };
         let (name, span) = (&statement.sequences[sequence].name, self.lowered.sequences[sequence]);
         if !self.lowered.equations.iter().any(|equation| equation.start <= span.start && span.end <= equation.end) {

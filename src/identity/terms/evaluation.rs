@@ -10,6 +10,7 @@ use crate::identity::stop::{Allowance, Attempt, Stop};
 
 /// Bounds the atoms that wait for one another, and so how far a recurrence is followed at once.
 const MAX_WAITING: usize = 200_000;
+const SHORT_PRODUCT: i64 = 8;
 
 /// What knows the atoms: terms, sums, products, and powers and factorials of indices.
 pub(crate) trait Context {
@@ -137,6 +138,7 @@ fn exponential(context: &mut impl Context, base: &Expr, exponent: &Affine) -> At
 
 fn falling(context: &mut impl Context, top: &Affine, count: i64) -> Attempt<Poly> {
     let parameters = context.parameters();
+    context.allowance().spend(count.unsigned_abs().saturating_pow(2) / 512)?;
     (0..count).try_fold(Poly::one(), |total, below| {
         context.allowance().times(&total, &linear(&top.moved(-below), parameters))
     })
@@ -158,7 +160,12 @@ fn binomial(context: &mut impl Context, top: &Affine, bottom: &Affine) -> Attemp
         return Ok(Fraction::integer(0));
     }
     if let Some(count) = [bottom, &rest].into_iter().filter(|part| part.is_constant()).map(|part| part.0).min() {
-        top.decide()?;
+        // A long product is put off until the points where it is zero, often the telling ones, have been looked at.
+        if count > SHORT_PRODUCT {
+            top.moved(-count).decide()?
+        } else {
+            top.decide()?
+        };
         return Ok(Fraction::new(&falling(context, top, count)?, &falling(context, &constant(count), count)?));
     }
     bottom.decide()?;
