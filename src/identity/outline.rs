@@ -11,63 +11,65 @@ use super::terms::{Form, Symbols, Tree, constant, difference, identity, index};
 /// Longer formulas and lists are left to the certificate.
 const MAX_FORMULA: usize = 200;
 const MAX_LISTED: usize = 4;
+const SPARE_NAMES: usize = 24;
 const WORK: u64 = 1 << 16;
 
 struct Outline<'a> {
     statement: &'a IdentityStatement,
     names: Vec<String>,
     indices: usize,
+    /// The name of the expression that is shown to be zero.
+    subject: String,
     lines: Vec<String>,
-}
-
-/// The claim's indices and spare names, for lemmas that have more indices or sums than the claim.
-fn names(statement: &IdentityStatement, own: &[String]) -> Vec<String> {
-    let taken = |name: &String| {
-        own.contains(name)
-            || statement.parameters.contains(name)
-            || statement.sequences.iter().any(|it| it.name == *name)
-    };
-    let spare = ["n", "k", "j", "i"].map(str::to_owned).into_iter().chain((1..).map(|number| format!("k{number}")));
-    own.iter().cloned().chain(spare.filter(|name| !taken(name)).take(24)).collect()
 }
 
 /// The lemmas that say more than that something has a value, and are not the problem's own equations or claims.
 pub(super) fn lemmas(statement: &IdentityStatement, lemmas: &[&Lemma]) -> Vec<String> {
-    let names = names(statement, &statement.claims[0].names);
     let stated: Vec<_> = statement.equations.iter().chain(&statement.claims).map(difference).collect();
     let mut lines = Vec::new();
     for lemma in lemmas {
-        let outline = Outline { statement, names: names.clone(), indices: lemma.range.len(), lines: Vec::new() };
-        for Fact(expr, sign) in lemma.facts.iter().filter(|fact| !stated.contains(&fact.0)) {
-            let relation = match sign {
-                Sign::Zero => "=",
-                Sign::Positive => ">",
-                Sign::Nonnegative => ">=",
-                Sign::Nonzero => "!=",
-                Sign::Any => continue,
-            };
-            let bounds = lemma.range.iter().zip(&names).enumerate().filter(|(at, _)| expr.holds_index(*at));
-            let bounds = bounds.map(|(_, (least, name))| {
-                least.as_ref().map_or(format!("every {name}"), |it| format!("{name} >= {}", it.0))
-            });
-            let text = outline.show(expr).unwrap_or_else(|| "(a long expression)".to_owned());
-            lines.push(format!("Lemma: {text} {relation} 0 for {}.", bounds.collect::<Vec<_>>().join(", ")));
+        let mut outline = Outline::new(statement, &statement.claims[0].names, lemma.range.len(), 'g');
+        let show = |expr: &Expr| outline.show(expr).unwrap_or_else(|| "(a long expression)".to_owned());
+        let own: Vec<_> =
+            lemma.facts.iter().filter(|Fact(expr, sign)| *sign != Sign::Any && !stated.contains(expr)).collect();
+        match own[..] {
+            [] => {}
+            [Fact(expr, Sign::Zero)] if lemma.facts.len() == 1 => {
+                lines.push(format!("Lemma. Let {} = {}.", outline.h(&identity(outline.indices)), show(expr)));
+                outline.cases(lemma);
+            }
+            _ => {
+                let facts: Vec<_> =
+                    own.iter().map(|Fact(expr, sign)| format!("{} {} 0", show(expr), relation(*sign))).collect();
+                let ordered =
+                    !statement.parameters.is_empty() && own.iter().any(|fact| relation(fact.1).starts_with('>'));
+                let large = if ordered { " and large parameters" } else { "" };
+                let range = outline.range(&orthants(&lemma.range)[0]);
+                lines.push(format!("Lemma. By induction, {}{range}{large}.", facts.join(" and ")));
+            }
         }
+        lines.append(&mut outline.lines);
     }
     lines
 }
 
+fn relation(sign: Sign) -> &'static str {
+    match sign {
+        Sign::Positive => ">",
+        Sign::Nonnegative => ">=",
+        Sign::Nonzero => "!=",
+        Sign::Zero | Sign::Any => "=",
+    }
+}
+
 pub(super) fn claim(statement: &IdentityStatement, claim: &Relation, title: &str, lemma: &Lemma) -> Vec<String> {
-    let indices = claim.range.len();
-    let mut outline = Outline { statement, names: names(statement, &claim.names), indices, lines: Vec::new() };
-    let points = orthants(&claim.range);
-    if indices == 0 {
+    if claim.range.is_empty() {
         return vec![format!("The two sides of {title} have the same value.")];
     }
-    outline.lines.push(format!("Let {} be the left side of {title} minus the right.", outline.h(&identity(indices))));
-    for (point, plan) in points.iter().zip(&lemma.cases) {
-        outline.plan(plan, point, "");
-    }
+    let mut outline = Outline::new(statement, &claim.names, claim.range.len(), 'h');
+    let h = outline.h(&identity(outline.indices));
+    outline.lines.push(format!("Let {h} be the left side of {title} minus the right."));
+    outline.cases(lemma);
     outline.lines
 }
 
@@ -86,7 +88,21 @@ fn with(point: &[Affine], position: usize, replacement: Affine) -> Vec<Affine> {
     point.iter().map(|form| form.at(&substitution)).collect()
 }
 
-impl Outline<'_> {
+impl<'a> Outline<'a> {
+    /// Spare names follow the claim's own, for lemmas that have more indices or sums.
+    fn new(statement: &'a IdentityStatement, own: &[String], indices: usize, letter: char) -> Self {
+        let declared = || own.iter().chain(&statement.parameters).chain(statement.sequences.iter().map(|it| &it.name));
+        let is_free = |name: &String| declared().all(|taken| taken != name);
+        let spare = ["n", "k", "j", "i"].map(str::to_owned).into_iter().chain((1..).map(|number| format!("k{number}")));
+        let names = own.iter().cloned().chain(spare.filter(is_free).take(SPARE_NAMES)).collect();
+        let subject = if is_free(&letter.to_string()) { letter.to_string() } else { format!("{letter}'") };
+        Self { statement, names, indices, subject, lines: Vec::new() }
+    }
+
+    fn cases(&mut self, lemma: &Lemma) {
+        orthants(&lemma.range).iter().zip(&lemma.cases).for_each(|(point, plan)| self.plan(plan, point, ""));
+    }
+
     fn show(&self, expr: &Expr) -> Option<String> {
         Names::new(self.statement, &self.names, self.indices).show(expr).ok().filter(|text| text.len() <= MAX_FORMULA)
     }
@@ -95,17 +111,8 @@ impl Outline<'_> {
         self.show(&Expr::Index(form.clone())).unwrap_or_default()
     }
 
-    /// The difference at a point, under a name that the problem does not use.
     fn h(&self, point: &[Affine]) -> String {
-        let statement = self.statement;
-        let used: Vec<_> =
-            statement.sequences.iter().map(|it| &it.name).chain(&statement.parameters).chain(&self.names).collect();
-        let name = (0..).map(|primes| format!("h{}", "'".repeat(primes))).find(|name| !used.contains(&name));
-        format!(
-            "{}({})",
-            name.unwrap_or_default(),
-            point.iter().map(|form| self.form(form)).collect::<Vec<_>>().join(", ")
-        )
+        format!("{}({})", self.subject, point.iter().map(|form| self.form(form)).collect::<Vec<_>>().join(", "))
     }
 
     /// `h` at a point that is given in natural indices.

@@ -91,7 +91,9 @@ impl Allowance {
         if u64::from(MAX_DEGREE) < degree(left) + degree(right) {
             return Err(Stop::stuck(TOO_MUCH_WORK));
         }
-        self.spend(pairs.saturating_mul(1 + (a + b) / 16 + a * b / 128) + 1)
+        let symbols =
+            [left, right].into_iter().flat_map(|poly| poly.terms().last()).map(|term| term.0.powers().count());
+        self.spend(pairs.saturating_mul(1 + symbols.sum::<usize>() as u64 / 16 + (a + b) / 16 + a * b / 128) + 1)
     }
 
     /// For a sum or product of fractions, with the gcds that it takes.

@@ -204,7 +204,7 @@ impl Context for Values<'_> {
             }
             _ => None,
         };
-        let message = format!("{term} is not given, and the recurrence does not determine it");
+        let message = format!("{term} is not given, and the recurrence does not give it from other terms");
         Stop::undefined(message, format!("add a line `{term} = ...`; the value may be a parameter"), span)
     }
 }

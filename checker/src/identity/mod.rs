@@ -35,10 +35,9 @@ pub(crate) fn verify(statement: &IdentityStatement, proof: &IdentityProof, budge
             let mut theory = Theory::new(&definitions);
             each("lemma", &proof.lemmas, |lemma| theory.prove(lemma))?;
             require_obligations(statement, &theory)?;
-            report.say(match statement.sequences.len() {
-                0 => "Proved: the claim holds throughout its range.",
-                _ => "Proved: the equations and given values have exactly one solution, and it satisfies the claim.",
-            });
+            let claims = if statement.claims.len() == 1 { "the claim holds" } else { "all claims hold" };
+            let unique = if statement.sequences.is_empty() { "" } else { "there is exactly one solution, and " };
+            report.say(format!("Proved: {unique}{claims}."));
             report.field("verdict", Json::text("proved"));
             wording::assumptions(statement, proof, &mut report)?;
         }

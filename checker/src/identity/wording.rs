@@ -32,9 +32,9 @@ pub(super) fn problem(statement: &IdentityStatement) -> Checked<Report> {
         }
         report.say(line + ".");
     }
-    for (title, relations) in [("Equations:", &statement.equations), ("Claim:", &statement.claims)] {
+    for (title, relations) in [("Equation", &statement.equations), ("Claim", &statement.claims)] {
         if !relations.is_empty() {
-            report.say(title);
+            report.say(format!("{title}{}:", if relations.len() > 1 { "s" } else { "" }));
             report.list(relations.iter().map(|stated| relation(statement, stated)).collect::<Checked<Vec<_>>>()?);
         }
     }
@@ -120,7 +120,8 @@ pub(super) fn refutation(
     let place = if place.is_empty() { String::new() } else { format!(" at {}", place.join(", ")) };
     let subject = if statement.claims.len() == 1 { "the claim".to_owned() } else { format!("claim {}", number + 1) };
     let least = if minimal && !point.is_empty() { ", and at no smaller point of its range" } else { "" };
-    report.say(format!("Refuted: {subject} fails{place}{least}."));
+    let scope = if statement.sequences.is_empty() { "" } else { "in every solution, " };
+    report.say(format!("Refuted: {scope}{subject} fails{place}{least}."));
     let names = Names::new(statement, &[], 0);
     let (left, right) = (names.show(left)?, names.show(right)?);
     report.list([format!("left side:  {left}"), format!("right side: {right}")]);

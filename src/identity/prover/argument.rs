@@ -4,6 +4,7 @@ use sigmacert_check::format::{Affine, Expr, Fact, Inference, Sign};
 
 use super::Prover;
 use super::frame::{Frame, Mode};
+use super::separation::is_definite;
 use super::signs::Signs;
 use super::vanishing::{self, Effort};
 use crate::identity::plan::{Derivation, Plan};
@@ -18,8 +19,8 @@ const DIRECT_WORK: u64 = 1 << 26;
 const SIGN_WORK: u64 = 1 << 22;
 
 pub(super) enum Method {
-    /// One expression is zero.
-    Vanishing,
+    /// One expression is zero, by induction on any index or only on this one.
+    Vanishing(Option<usize>),
     /// Expressions have values and signs, directly or by an induction on one index with one of these many hypotheses.
     Signs { mode: Mode, index: usize, depths: Vec<i64> },
 }
@@ -70,8 +71,12 @@ impl Prover<'_> {
         if goal.depth >= MAX_DEPTH {
             return Err(Stop::stuck("the proof would need too many nested cases"));
         }
+        let (parameters, indices) = (self.lowered.statement.parameters.len(), goal.point.len());
+        let is_definite =
+            |&position: &usize| expressions.iter().any(|it| is_definite(it, position, parameters, indices));
+        let definite: Vec<_> = live.iter().copied().filter(is_definite).collect();
         let (mut comparison, mut reason) = (None, None);
-        for way in ways(goal.method, &expressions, &live) {
+        for way in ways(goal.method, &live, &definite) {
             match self.step(goal, way) {
                 Ok((_, 0, derivation)) => return Ok(Plan::Direct(derivation)),
                 Ok((position, depth, derivation)) => {
@@ -94,7 +99,7 @@ impl Prover<'_> {
             let less = Box::new(self.argue(&goal.with(second, sum.moved(1)))?);
             return Ok(Plan::Order { first, second, at_least, less });
         }
-        if live.iter().any(|&position| expressions.iter().any(|expr| is_definite(expr, position))) {
+        if definite == live {
             reason = Some(DEFINITE.to_owned());
         }
         Err(Stop::Stuck(reason.unwrap_or_else(|| "no induction step was found".to_owned())))
@@ -140,6 +145,7 @@ impl Prover<'_> {
         let indices = goal.point.len();
         let (mode, work) = match (goal.method, way) {
             (Method::Signs { mode, .. }, _) => (*mode, SIGN_WORK),
+            (_, Way::Vanishing(_, effort @ Effort::Elimination)) => (Mode::Eliminating, effort.work()),
             (_, Way::Vanishing(_, effort)) => (Mode::Rewriting, effort.work()),
             _ => (Mode::Rewriting, DIRECT_WORK),
         };
@@ -149,7 +155,7 @@ impl Prover<'_> {
                     let shift = |distance| goal.moved(position, distance).swap_remove(0);
                     vanishing::step(frame, &shift, position, effort).map(|depth| (position, depth))
                 }
-                (Way::Direct, Method::Vanishing) => match evaluate(frame, &goal.expressions()[0])?.is_zero() {
+                (Way::Direct, Method::Vanishing(_)) => match evaluate(frame, &goal.expressions()[0])?.is_zero() {
                     true => Ok((0, 0)),
                     false => Err(Stop::stuck("")),
                 },
@@ -163,20 +169,8 @@ impl Prover<'_> {
 const DEFINITE: &str =
     "a summand, factor or base holds the outer index, so there is no step from one value to the next";
 
-/// Whether moving the index changes the members of a sum or product of varying length, or the base of a power.
-fn is_definite(expr: &Expr, position: usize) -> bool {
-    match expr {
-        Expr::Fold(_, body, low, high) if low.1 == high.1 => is_definite(body, position + 1),
-        Expr::Fold(_, body, ..) => body.holds_index(position + 1),
-        Expr::Power(base, _) => base.holds_index(position),
-        Expr::Sum(parts) => parts.iter().any(|part| is_definite(part, position)),
-        Expr::Product(factors) => factors.iter().any(|(base, _)| is_definite(base, position)),
-        _ => false,
-    }
-}
-
 /// Cheapest first, and each on all indices before the next.
-fn ways(method: &Method, expressions: &[Expr], live: &[usize]) -> Vec<Way> {
+fn ways(method: &Method, live: &[usize], definite: &[usize]) -> Vec<Way> {
     let mut ways = vec![Way::Direct];
     match method {
         Method::Signs { index, depths, .. } if live.contains(index) => {
@@ -186,8 +180,10 @@ fn ways(method: &Method, expressions: &[Expr], live: &[usize]) -> Vec<Way> {
             ways.extend(depths.iter().map(|&depth| Way::Signs(live[0], depth)));
         }
         Method::Signs { .. } => {}
-        Method::Vanishing => {
-            let usable = || live.iter().copied().filter(|&position| !is_definite(&expressions[0], position));
+        Method::Vanishing(only) => {
+            let is_usable =
+                |position: &usize| !definite.contains(position) && only.is_none_or(|only| only == *position);
+            let usable = || live.iter().copied().filter(is_usable);
             ways.extend(Effort::ALL.iter().flat_map(|&effort| usable().map(move |it| Way::Vanishing(it, effort))));
         }
     }
@@ -195,6 +191,7 @@ fn ways(method: &Method, expressions: &[Expr], live: &[usize]) -> Vec<Way> {
 }
 
 fn sign_step(frame: &mut Frame<'_, '_>, goal: &Goal<'_>, position: usize, depth: i64) -> Attempt<()> {
+    frame.subject = goal.expressions().into_iter().next();
     for earlier in 0..depth {
         for (number, (expr, fact)) in goal.moved(position, earlier).iter().zip(goal.facts).enumerate() {
             let value = frame.assumed(expr)?;

@@ -17,13 +17,15 @@ use crate::identity::terms::{Context, Symbols, Tree, evaluate};
 pub(super) enum Mode {
     /// The earliest of each family are unknowns, and later ones are unfolded.
     Rewriting,
+    /// Likewise, and a binomial that is zero in only a part of the range is an unknown too.
+    Eliminating,
     /// All are unknowns. This only shows that they have values.
     Admitting,
     /// The terms of this block of sequences have values only by hypothesis or by unfolding. If `periodic`, those of the
     /// hypotheses are unfolded too where they can be, so that the goal may turn out to be one of them.
     Block { block: usize, periodic: bool },
-    /// Likewise the sums or products whose bodies have this many parts, which tells them from those inside them.
-    Fold(usize),
+    /// Likewise the sums or products with the body of the frame's subject.
+    Fold,
 }
 
 /// What a frame learns that makes it start again.
@@ -53,6 +55,8 @@ pub(super) struct Frame<'p, 'a> {
     /// Symbols written over entries of known sign, to be replaced in this order.
     pub substitutions: Vec<(usize, Fraction)>,
     pub derivation: Derivation,
+    /// The goal's first expression, in an induction on signs.
+    pub subject: Option<Expr>,
     /// Whether the expression in hand is a hypothesis, which gives values to the atoms that the mode withholds.
     pub assuming: bool,
     pub busy: bool,
@@ -81,6 +85,7 @@ impl<'a> Frame<'_, 'a> {
                 entries: Vec::new(),
                 substitutions: Vec::new(),
                 derivation: Derivation::default(),
+                subject: None,
                 assuming: false,
                 busy: false,
             };
@@ -129,7 +134,7 @@ impl<'a> Frame<'_, 'a> {
             (Mode::Block { block, .. }, Expr::Term(..) | Expr::Fold(..)) => atom.any(&mut |part| {
                 matches!(part, Expr::Term(sequence, _) if self.prover.rules.blocks[block].contains(sequence))
             }),
-            (Mode::Fold(parts), Expr::Fold(_, body, ..)) => body.parts() == parts,
+            (Mode::Fold, Expr::Fold(_, body, ..)) => matches!(&self.subject, Some(Expr::Fold(_, own, ..)) if own == body),
             _ => false,
         }
     }
@@ -168,6 +173,10 @@ impl Context for Frame<'_, '_> {
             return Ok(());
         }
         Err(Stop::stuck(format!("a divisor in {} could not be shown to be nonzero", self.prover.describe(expr))))
+    }
+
+    fn keeps_binomials(&self) -> bool {
+        self.mode != Mode::Rewriting
     }
 
     fn circular(&self, _: &Expr) -> Stop {

@@ -89,9 +89,8 @@ impl Oriented {
         let steps = || sample.windows(2).map(|pair| (&pair[0], &pair[1]));
         // `a(n+1) >= ratio * a(n) + gap`.
         let growing = |ratio: &Fraction, gap: &Fraction| {
-            let floor =
-                Expr::Sum(vec![product([(symbols.fraction(ratio), 1), (self.term(0), 1)]), symbols.fraction(gap)]);
-            let grows = (None, Fact(minus(self.term(1), floor), Sign::Nonnegative));
+            let step = minus(self.term(1), product([(symbols.fraction(ratio), 1), (self.term(0), 1)]));
+            let grows = (None, Fact(minus(step, symbols.fraction(gap)), Sign::Nonnegative));
             Some(vec![above(lowest.as_ref()?, Sign::Nonnegative), grows])
         };
         let ratio = least(steps().filter_map(|(now, next)| floor(&(next * &now.inverse()?))));

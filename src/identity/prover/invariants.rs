@@ -1,10 +1,11 @@
 //! Lemmas about values and signs, proved by induction: that terms and sums have values, and that divisors are not zero.
 
-use sigmacert_check::format::{Affine, Expr, Fact, Fold, Sign};
+use sigmacert_check::format::{Affine, Expr, Fact, Sign};
 
 use super::argument::Method;
 use super::frame::Mode;
 use super::guesses::{self, Bounds, lasting_sign, minus};
+use super::separation::separated;
 use super::signs::Signs;
 use super::{FactId, Prover, Ray, WORK, optional};
 use crate::arithmetic::Fraction;
@@ -198,28 +199,36 @@ impl Prover<'_> {
         Ok(None)
     }
 
-    /// A lemma that a sum or product has a value. Its indices are so many of the outer ones, then the number of members.
-    pub(super) fn fold_has_value(
-        &mut self,
-        fold: Fold,
-        body: &Expr,
-        low: &Affine,
-        indices: usize,
-    ) -> Attempt<(FactId, usize)> {
-        let used = |&position: &usize| low.multiple(position) != 0 || body.holds_index(position + 1);
-        let outer = (0..indices).rfind(used).map_or(0, |last| last + 1);
-        let high = low.plus(1, &index(outer)).moved(-1);
-        let fact = Fact(Expr::Fold(fold, Box::new(body.clone()), low.clone(), high), Sign::Any);
-        let method = Method::Signs { mode: Mode::Fold(body.parts()), index: outer, depths: vec![1] };
-        Ok((self.guess(&vec![Some(constant(0)); outer + 1], &[fact], &method)?, outer))
+    /// A lemma that a sum or product has a value. Its last index is the number of members, and its others are so many
+    /// of the outer ones.
+    pub(super) fn fold_has_value(&mut self, fold: &Expr, indices: usize) -> Attempt<(FactId, usize)> {
+        let (general, outer) = of_any_length(fold, indices);
+        let method = Method::Signs { mode: Mode::Fold, index: outer, depths: vec![1] };
+        Ok((self.guess(&vec![Some(constant(0)); outer + 1], &[Fact(general, Sign::Any)], &method)?, outer))
+    }
+
+    /// A lemma that a sum equals its separated form, with indices as for `fold_has_value`.
+    pub(super) fn sum_separates(&mut self, sum: &Expr, indices: usize) -> Attempt<(FactId, usize)> {
+        let (general, outer) = of_any_length(sum, indices);
+        let image = separated(&general, self.lowered.statement.parameters.len(), outer + 1);
+        let fact = Fact(minus(general, image.ok_or_else(|| Stop::stuck(""))?), Sign::Zero);
+        Ok((self.guess(&vec![Some(constant(0)); outer + 1], &[fact], &Method::Vanishing(Some(outer)))?, outer))
     }
 
     /// A lemma that the upward formula of a two-sided sequence holds at every integer.
     pub(super) fn formula_everywhere(&mut self, sequence: usize) -> Attempt<FactId> {
         let recursion = &self.rules.upward(sequence).recursion;
         let term = Expr::Term(sequence, index(0).moved(recursion.offset));
-        self.guess(&vec![None], &[Fact(minus(term, recursion.formula.clone()), Sign::Zero)], &Method::Vanishing)
+        self.guess(&vec![None], &[Fact(minus(term, recursion.formula.clone()), Sign::Zero)], &Method::Vanishing(None))
     }
+}
+
+/// The sum or product with a new index for the number of its members, and that index.
+fn of_any_length(expr: &Expr, indices: usize) -> (Expr, usize) {
+    let Expr::Fold(fold, body, low, _) = expr else { unreachable!("this is a sum or product") };
+    let used = |&position: &usize| low.multiple(position) != 0 || body.holds_index(position + 1);
+    let outer = (0..indices).rfind(used).map_or(0, |last| last + 1);
+    (Expr::Fold(*fold, body.clone(), low.clone(), low.plus(1, &index(outer)).moved(-1)), outer)
 }
 
 /// The sums and products that hold one of the sequences, and stand inside no other.

@@ -10,6 +10,7 @@ mod guesses;
 mod ideal;
 mod invariants;
 mod positivity;
+mod separation;
 mod signs;
 mod unfolding;
 mod vanishing;
@@ -87,7 +88,7 @@ impl<'a> Prover<'a> {
     /// Proves that an equation or claim holds throughout its range, and gives the lemma that says so.
     pub fn relation(&mut self, relation: &Relation) -> Attempt<FactId> {
         self.allowance = Allowance::new(WORK);
-        let fact = self.lemma(&relation.range, &[Fact(difference(relation), Sign::Zero)], &Method::Vanishing)?;
+        let fact = self.lemma(&relation.range, &[Fact(difference(relation), Sign::Zero)], &Method::Vanishing(None))?;
         self.obligations.push(fact);
         Ok(fact)
     }

@@ -5,10 +5,11 @@
 
 use sigmacert_check::format::{Affine, Expr, Fold, Inference};
 
-use super::Ray;
 use super::frame::{Frame, Mode};
+use super::separation::separated;
 use super::signs::Signs;
-use crate::identity::stop::{Attempt, Stop};
+use super::{Ray, optional};
+use crate::identity::stop::{Attempt, Stop, TOO_MUCH_WORK};
 use crate::identity::terms::{Form, Tree, evaluate, identity};
 use crate::identity::values::joined;
 
@@ -19,6 +20,8 @@ pub(super) enum Family {
     Fold(Fold, Expr, Vec<i64>, Vec<i64>),
 }
 
+/// More unknowns than this mean that each shift brings new ones, so that no relation will turn up.
+const MAX_UNKNOWNS: usize = 400;
 const OUTSIDE: &str = "a term is used where its sequence is not known to have a value";
 
 /// Makes sure that a form is never negative.
@@ -28,7 +31,10 @@ fn require(form: &Affine) -> Attempt<()> {
 
 impl Frame<'_, '_> {
     pub fn give_value(&mut self, atom: &Expr) -> Attempt<()> {
-        self.allowance.spend(16)?;
+        self.allowance.spend(16 + 8 * atom.parts() as u64)?;
+        if self.symbol_signs.len() > MAX_UNKNOWNS {
+            return Err(Stop::stuck(TOO_MUCH_WORK));
+        }
         match atom {
             _ if self.is_closed(atom) => {
                 let (value, reads) = self.prover.values.of(atom, &mut self.allowance)?;
@@ -51,6 +57,10 @@ impl Frame<'_, '_> {
                     if self.is_closed(base) { Signs::of_constant(&evaluate(self, base)?) } else { Signs::ANY };
                 let signs = [Signs::POSITIVE, Signs::NONZERO].into_iter().find(|signs| base_signs.implies(*signs));
                 self.unknown(atom, signs.unwrap_or(Signs::ANY));
+                Ok(())
+            }
+            Expr::Binomial(..) => {
+                self.unknown(atom, Signs::NONNEGATIVE);
                 Ok(())
             }
             _ => unreachable!("this is no atom"),
@@ -182,6 +192,17 @@ impl Frame<'_, '_> {
         let (family, members) =
             (Family::Fold(fold, body.clone(), low.1.clone(), high.1.clone()), high.plus(-1, low).moved(1));
         require(&members)?;
+        let indices = self.symbols.indices;
+        let instance = |(fact, outer)| Inference::Instance(fact, [identity(outer), vec![members.clone()]].concat());
+        if matches!(self.mode, Mode::Rewriting | Mode::Eliminating)
+            && !members.is_constant()
+            && let Some(image) = separated(atom, self.symbols.parameters, indices)
+            && let Some(lemma) = optional(self.prover.sum_separates(atom, indices))?
+        {
+            evaluate(self, &image)?;
+            self.enter_unused(instance(lemma));
+            return self.unfold(atom, &image, Inference::Rewrite);
+        }
         let (last, first) = match self.mode {
             _ if members.is_constant() => (true, false),
             _ if self.withholds(atom) && self.vouched(atom, family.clone(), high.0)? => return Ok(()),
@@ -189,15 +210,13 @@ impl Frame<'_, '_> {
             _ => self.floor(family, (high.0, -low.0)).map(|floor| (floor.0 < high.0, floor.1 < -low.0))?,
         };
         if !last && !first {
-            let (fact, indices) = self.prover.fold_has_value(fold, body, low, self.symbols.indices)?;
-            let point = [identity(indices), vec![members]].concat();
-            self.enter_unused(Inference::Instance(fact, point));
+            let lemma = self.prover.fold_has_value(atom, indices)?;
+            self.enter_unused(instance(lemma));
             self.unknown(atom, Signs::ANY);
             return Ok(());
         }
         require(&members.moved(-1))?;
         let others = |low, high| Expr::Fold(fold, Box::new(body.clone()), low, high);
-        let indices = self.symbols.indices;
         if last {
             let meaning = joined(fold, others(low.clone(), high.moved(-1)), body.member(high, indices));
             self.unfold(atom, &meaning, Inference::Unfold)

@@ -149,7 +149,7 @@ fn elimination(frame: &mut Frame<'_, '_>, values: &[Fraction], index: usize) -> 
         let content = remove_content(&mut parts);
         let fact = Fact(frame.symbols.polynomial(&remainder.exact_quotient(&content)), Sign::Zero);
         let indices = frame.symbols.indices;
-        let fact = frame.prover.guess(&vec![Some(constant(0)); indices], &[fact], &Method::Vanishing)?;
+        let fact = frame.prover.guess(&vec![Some(constant(0)); indices], &[fact], &Method::Vanishing(None))?;
         lemma = Some((-content, frame.instance(fact, identity(indices))?));
     }
     Ok(Some(Relation { cofactors: vec![cofactor, multiplier], power: 1, lemma }))

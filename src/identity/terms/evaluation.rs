@@ -24,6 +24,10 @@ pub(crate) trait Context {
     /// Makes sure that a divisor is not zero.
     fn divisor(&mut self, expr: &Expr, value: &Fraction) -> Attempt<()>;
     fn circular(&self, atom: &Expr) -> Stop;
+    /// Whether a binomial that depends on the order of two indices becomes an atom, instead of asking for cases.
+    fn keeps_binomials(&self) -> bool {
+        false
+    }
 }
 
 /// Definitions are followed with a stack of their own, since they may be many thousands deep.
@@ -108,7 +112,10 @@ pub(crate) fn evaluate(context: &mut impl Context, expr: &Expr) -> Attempt<Fract
         }),
         Expr::Power(base, exponent) => exponential(context, base, exponent),
         Expr::Factorial(form) => factorial(context, form),
-        Expr::Binomial(top, bottom) => binomial(context, top, bottom),
+        Expr::Binomial(top, bottom) => match binomial(context, top, bottom) {
+            Err(Stop::Compare(..)) if context.keeps_binomials() => atom(context, expr),
+            other => other,
+        },
         Expr::Fold(fold, _, low, high) if high.plus(-1, low).is_negative() => {
             Ok(Fraction::integer(u8::from(*fold == Fold::Product)))
         }

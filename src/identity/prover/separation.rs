@@ -1,0 +1,78 @@
+//! Sums whose summand holds an outer index only in factors that can be taken out, such as `sum(k*(n-k), k, 0, n)`.
+
+use sigmacert_check::format::{Affine, Expr, Fold};
+
+use crate::arithmetic::{Poly, remove_content};
+use crate::identity::stop::Allowance;
+use crate::identity::terms::{Form, Symbols, Tree, constant, index, product, quotient};
+
+const WORK: u64 = 1 << 14;
+
+fn holds_outer(body: &Expr, indices: usize) -> bool {
+    (1..=indices).any(|position| body.holds_index(position))
+}
+
+/// The sum as a combination of sums that are free of the outer indices, if it is not one already and that can be done.
+pub(super) fn separated(sum: &Expr, parameters: usize, indices: usize) -> Option<Expr> {
+    let Expr::Fold(Fold::Sum, body, low, high) = sum else { return None };
+    if !holds_outer(body, indices) {
+        return None;
+    }
+    let mut symbols = Symbols::new(parameters, indices + 1);
+    let value = symbols.formal(&split(body, parameters, indices + 1), &mut Allowance::new(WORK)).ok()?;
+    let mut inner = vec![parameters];
+    for (symbol, atom) in [value.numerator(), value.denominator()].into_iter().flat_map(|it| symbols.atoms_of(it)) {
+        if atom.holds_index(0) {
+            inner.push(Some(symbol).filter(|_| !holds_outer(atom, indices))?);
+        }
+    }
+    let by_inner = |poly: &Poly| poly.coefficients_in(|symbol| inner.contains(&symbol));
+    let mut parts: Vec<_> = by_inner(value.denominator()).into_iter().map(|(_, part)| part).collect();
+    let outer_divisor = remove_content(&mut parts);
+    let inner_divisor = symbols.factored(&value.denominator().exact_quotient(&outer_divisor));
+    if holds_outer(&inner_divisor, indices) {
+        return None;
+    }
+    let summands = by_inner(value.numerator()).into_iter().map(|(monomial, coefficient)| {
+        let factor = quotient(symbols.polynomial(&coefficient), symbols.factored(&outer_divisor));
+        let body = quotient(product(symbols.monomial(&monomial)), inner_divisor.clone());
+        let sum = Expr::Fold(Fold::Sum, Box::new(body), low.clone(), high.clone());
+        product([(factor.member(&constant(0), indices), 1), (sum, 1)])
+    });
+    Some(Expr::Sum(summands.collect()))
+}
+
+/// A summand with each power written as a power of the bound index times one of the others, and inner sums separated.
+fn split(expr: &Expr, parameters: usize, indices: usize) -> Expr {
+    let part = |part| split(part, parameters, indices);
+    match expr {
+        Expr::Sum(parts) => Expr::Sum(parts.iter().map(part).collect()),
+        Expr::Product(factors) => Expr::Product(factors.iter().map(|(base, power)| (part(base), *power)).collect()),
+        Expr::Power(base, exponent) if exponent.multiple(0) != 0 => {
+            let own = index(0).scaled(exponent.multiple(0));
+            let power = |exponent: Affine| (Expr::Power(base.clone(), exponent), 1);
+            Expr::Product(vec![power(exponent.plus(-1, &own)), power(own)])
+        }
+        Expr::Fold(..) => {
+            separated(expr, parameters, indices).map_or_else(|| expr.clone(), |it| split(&it, parameters, indices))
+        }
+        _ => expr.clone(),
+    }
+}
+
+/// Whether moving the index changes the members of a sum or product in a way that leaves no step to take.
+pub(super) fn is_definite(expr: &Expr, position: usize, parameters: usize, indices: usize) -> bool {
+    let part = |part| is_definite(part, position, parameters, indices);
+    let inside = |body, position| is_definite(body, position, parameters, indices + 1);
+    match expr {
+        Expr::Fold(_, body, low, high) => match separated(expr, parameters, indices) {
+            Some(image) => is_definite(&image, position, parameters, indices),
+            None if low.1 != high.1 && body.holds_index(position + 1) => true,
+            None => inside(body, position + 1) || high.multiple(position) != 0 && inside(body, 0),
+        },
+        Expr::Power(base, _) => base.holds_index(position),
+        Expr::Sum(parts) => parts.iter().any(part),
+        Expr::Product(factors) => factors.iter().any(|(base, _)| part(base)),
+        _ => false,
+    }
+}
