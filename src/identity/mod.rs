@@ -91,7 +91,7 @@ pub(crate) fn decide(problem: &Problem, lowered: &Lowered) -> Result<Decision, F
             Outcome::Fails(point) => return refutation(prover, lowered, &rules, number, &point).map_err(failure(span)),
             Outcome::Open(reason) if statement.claims.len() == 1 => undecided = Some(reason),
             Outcome::Open(reason) => {
-                drop(undecided.get_or_insert(format!("line {}: {reason}", problem.source.line(span))))
+                undecided.get_or_insert(format!("line {}: {reason}", problem.source.line(span)));
             }
         }
     }

@@ -133,10 +133,10 @@ impl<'a> Outline<'a> {
     fn plan(&mut self, plan: &Plan, point: &[Affine], indent: &str) {
         let whole = format!("{} = 0{}", self.h_at(point, &inverse(point)), self.range(point));
         let Plan::Induction { index: position, bases, step } = plan else {
-            let how = if matches!(plan, Plan::Direct(_)) {
-                "by the definitions"
-            } else {
-                "by cases on the order of two indices"
+            let how = match plan {
+                Plan::Direct(derivation) if derivation.recurrence.is_some() => "by a lemma",
+                Plan::Direct(_) => "by the definitions",
+                _ => "by cases on the order of two indices",
             };
             return self.lines.push(format!("{indent}{whole}, {how}."));
         };

@@ -73,7 +73,7 @@ impl Ideal {
 
     fn reduce(&self, mut row: Row, allowance: &mut Allowance) -> Attempt<Row> {
         while let Some((leader, coefficient)) = self.leading(&row.0[0]) {
-            allowance.spend((4 * row.0[0].terms().len() + self.members.len() / 8) as u64)?;
+            allowance.spend((8 * row.0[0].terms().len() + self.members.len() / 8) as u64)?;
             let reduces =
                 |it: &&Member| if self.linear { leader == it.leader } else { leader.divided_by(&it.leader).is_some() };
             let Some(member) = self.members.iter().find(reduces) else { break };

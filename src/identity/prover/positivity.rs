@@ -14,6 +14,7 @@ use crate::identity::terms::{Form, Tree, evaluate, identity, integer, power, pro
 
 /// More base cases than this are worth a factorisation, which may show that the roots are no integers.
 const FEW_CASES: i64 = 8;
+const FEW_TERMS: usize = 8;
 
 /// An expression whose parts give it these signs, once the cases in `pending` have been split off.
 struct Signed {
@@ -57,6 +58,12 @@ impl Frame<'_, '_> {
         if self.entries.iter().any(|entry| entry.signs.implies(wanted) && entry.value == *value) {
             return Ok(true);
         }
+        if Signs::POSITIVE.implies(wanted)
+            && let Some(sum) = self.above_an_entry(value)
+        {
+            self.enter(Inference::Derive(sum), value.clone(), Signs::POSITIVE);
+            return Ok(true);
+        }
         let below = if wanted == Signs::ZERO || wanted == Signs::NONZERO { Signs::NONZERO } else { Signs::POSITIVE };
         let (above, below) = (self.signed(value.numerator(), wanted)?, self.signed(value.denominator(), below)?);
         let shown = below.fits(Signs::NONZERO);
@@ -66,6 +73,16 @@ impl Frame<'_, '_> {
             self.enter(Inference::Derive(whole.settled()?), value.clone(), signs);
         }
         Ok(shown && signs.implies(wanted))
+    }
+
+    /// The value as an entry that is not negative plus a positive integer, which spares expanding a large term.
+    fn above_an_entry(&self, value: &Fraction) -> Option<Expr> {
+        self.entries.iter().enumerate().find_map(|(position, entry)| {
+            let is_alike = entry.signs.implies(Signs::NONNEGATIVE) && entry.value.denominator() == value.denominator();
+            let gap = is_alike.then(|| value.numerator().clone() - entry.value.numerator().clone())?;
+            let gap = gap.divided_by(value.denominator())?.as_integer().filter(|gap| *gap > IBig::ZERO)?;
+            Some(Expr::Sum(vec![Expr::Entry(position), integer(gap)]))
+        })
     }
 
     /// Like `show`, but goes on to known leads, to bounds, and to a lemma about each factor as it is written.
@@ -139,6 +156,7 @@ impl Frame<'_, '_> {
         let mut value = Fraction::from(poly.clone());
         for (symbol, image) in self.substitutions.iter().filter(|_| !poly.is_constant()) {
             if value.numerator().degree(*symbol) > 0 {
+                self.allowance.spend(16 * value.numerator().terms().len() as u64)?;
                 let mut summands = Vec::new();
                 for (monomial, coefficient) in value.numerator().coefficients_in(|other| other == *symbol) {
                     let image = power(image, monomial.power(*symbol).into(), &mut self.allowance)?;
@@ -157,7 +175,9 @@ impl Frame<'_, '_> {
     /// Writes a polynomial so that it or its negative has the wanted signs, if that can be done.
     fn signed(&mut self, poly: &Poly, wanted: Signs) -> Attempt<Signed> {
         self.allowance.spend(8 * poly.terms().len() as u64)?;
-        let whole = self.unfactored(poly, wanted)?;
+        // A large divisor is usually a product of earlier ones, and costly to write over the bounds.
+        let is_large = wanted == Signs::NONZERO && poly.terms().len() > FEW_TERMS && self.symbols.holds_atom(poly);
+        let whole = if is_large { self.by_monomials(poly, false) } else { self.unfactored(poly, wanted)? };
         let is_near = !matches!(whole.pending, Some(Stop::Raise(_, FEW_CASES..) | Stop::Compare(..)));
         if whole.fits(wanted) && is_near || poly.is_constant() {
             return Ok(whole);
@@ -167,6 +187,10 @@ impl Frame<'_, '_> {
         let content = Poly::integer(factors.content);
         let mut parts = vec![(self.by_monomials(&content, false), 1)];
         for (factor, exponent) in &factors.powers {
+            if is_large && let Some(known) = self.factor_of_entry(factor)? {
+                parts.push((known, *exponent as i32));
+                continue;
+            }
             let part = self.unfactored(factor, wanted)?;
             let known = if part.fits(Signs::NONZERO) { None } else { self.factor_of_entry(factor)? };
             parts.push((known.unwrap_or(part), *exponent as i32));

@@ -6,6 +6,7 @@ use sigmacert_check::format::{Expr, Fact, Inference, Sign};
 use super::argument::Method;
 use super::frame::Frame;
 use super::ideal::Ideal;
+use super::optional;
 use super::signs::Signs;
 use crate::arithmetic::{Fraction, Poly, remove_content};
 use crate::identity::plan::Recurrence;
@@ -25,11 +26,14 @@ pub(super) enum Effort {
     Ideal(i64),
     /// Solving `h(x) = 0` for a sum, which leaves an identity without it.
     Elimination,
+    /// No step, but one factor of `h` that is zero throughout.
+    Factor,
 }
 
 impl Effort {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Linear(1),
+        Self::Factor,
         Self::Ideal(1),
         Self::Elimination,
         Self::Linear(4),
@@ -63,6 +67,10 @@ pub(super) fn step(frame: &mut Frame<'_, '_>, h: &impl Fn(i64) -> Expr, index: u
     let relation = match effort {
         Effort::Linear(order) => membership(frame, h, &mut values, order, true)?,
         Effort::Ideal(order) => membership(frame, h, &mut values, order, false)?,
+        Effort::Factor => {
+            values = vec![evaluate(frame, &h(0))?];
+            vanishing_factor(frame, values[0].numerator())?
+        }
         Effort::Elimination => {
             values = vec![evaluate(frame, &h(0))?, evaluate(frame, &h(1))?];
             elimination(frame, &values, index)?
@@ -118,6 +126,29 @@ fn units(frame: &mut Frame<'_, '_>) -> Attempt<Poly> {
     units.iter().try_fold(Poly::one(), |all, unit| frame.allowance.times(&all, unit))
 }
 
+/// Proves that a polynomial in the frame's atoms is zero, as a lemma, and enters it.
+fn enter_identity(frame: &mut Frame<'_, '_>, poly: &Poly) -> Attempt<usize> {
+    let (fact, indices) = (Fact(frame.symbols.polynomial(poly), Sign::Zero), frame.symbols.indices);
+    let fact = frame.prover.guess(&vec![Some(constant(0)); indices], &[fact], &Method::Vanishing(None))?;
+    frame.instance(fact, identity(indices))
+}
+
+/// A product of sequences may be zero though no factor is, so each factor is only a guess.
+fn vanishing_factor(frame: &mut Frame<'_, '_>, numerator: &Poly) -> Attempt<Option<Relation>> {
+    frame.allowance.spend(256 * numerator.terms().len() as u64)?;
+    let mut factors = numerator.factors().powers;
+    factors.retain(|(factor, _)| frame.symbols.holds_atom(factor) && factor.terms().len() > 1);
+    if factors.iter().map(|(_, power)| power).sum::<u32>() > 1 && frame.prover.nesting < MAX_ELIMINATIONS {
+        for (factor, _) in &factors {
+            if let Some(entry) = optional(enter_identity(frame, factor))? {
+                let lemma = Some((-numerator.exact_quotient(factor), entry));
+                return Ok(Some(Relation { cofactors: vec![Poly::one()], power: 1, lemma }));
+            }
+        }
+    }
+    Ok(None)
+}
+
 /// The pseudo-remainder of `N(1)` by `N(0)` in an outermost sum is zero if `h` is, and is proved so as a lemma.
 fn elimination(frame: &mut Frame<'_, '_>, values: &[Fraction], index: usize) -> Attempt<Option<Relation>> {
     let (first, rules) = (values[0].numerator(), frame.prover.rules);
@@ -147,10 +178,8 @@ fn elimination(frame: &mut Frame<'_, '_>, values: &[Fraction], index: usize) -> 
         let first_atom = frame.symbols.first_atom();
         let mut parts: Vec<_> = remainder.coefficients_in(|it| it >= first_atom).into_iter().map(|it| it.1).collect();
         let content = remove_content(&mut parts);
-        let fact = Fact(frame.symbols.polynomial(&remainder.exact_quotient(&content)), Sign::Zero);
-        let indices = frame.symbols.indices;
-        let fact = frame.prover.guess(&vec![Some(constant(0)); indices], &[fact], &Method::Vanishing(None))?;
-        lemma = Some((-content, frame.instance(fact, identity(indices))?));
+        let entry = enter_identity(frame, &remainder.exact_quotient(&content))?;
+        lemma = Some((-content, entry));
     }
     Ok(Some(Relation { cofactors: vec![cofactor, multiplier], power: 1, lemma }))
 }
