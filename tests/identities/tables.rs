@@ -1,0 +1,46 @@
+//! Problems of one line each, sorted by what must become of them.
+
+use serde_json::Value;
+use sigmacert::Error;
+
+use crate::{json, prove};
+
+/// Each row's expectation, if it has one, and its problem.
+fn rows(table: &str) -> impl Iterator<Item = (&str, &str)> {
+    let rows = table.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    rows.map(|row| row.split_once(" | ").unwrap_or(("", row)))
+}
+
+#[test]
+fn true_claims_are_proved() {
+    for (_, problem) in rows(include_str!("tables/proved.txt")) {
+        assert_eq!(json(problem)["verdict"], "proved", "{problem}");
+    }
+}
+
+#[test]
+fn false_claims_are_refuted_at_the_least_point() {
+    for (point, problem) in rows(include_str!("tables/refuted.txt")) {
+        assert_eq!(json(problem)["counterexample"], serde_json::from_str::<Value>(point).unwrap(), "{problem}");
+    }
+}
+
+#[test]
+fn ill_posed_problems_are_refused_with_the_cause() {
+    for (cause, problem) in rows(include_str!("tables/ill_posed.txt")) {
+        match prove(problem) {
+            Err(Error::Input(error)) => assert!(error.message().contains(cause), "{problem}\n{error}"),
+            other => panic!("{problem}\n{other:?}"),
+        }
+    }
+}
+
+#[test]
+fn what_is_out_of_reach_is_undecided_with_the_reason() {
+    for (reason, problem) in rows(include_str!("tables/undecided.txt")) {
+        match prove(problem) {
+            Err(Error::Undecided(given)) => assert!(given.contains(reason), "{problem}\n{given}"),
+            other => panic!("{problem}\n{other:?}"),
+        }
+    }
+}
