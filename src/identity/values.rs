@@ -97,7 +97,8 @@ impl<'a> Values<'a> {
         }
         let name = &stated.name;
         if let Some(start) = stated.start.filter(|start| index < *start) {
-            let hint = "narrow the range, give earlier values, or add `shifts both` to run the recurrence backwards";
+            let hint =
+                "narrow the range, give earlier values, or use `shifts both` with a recurrence that has no range";
             return Err(Stop::undefined(
                 format!("{name}({index}) is needed, but {name} starts at index {start}"),
                 hint,

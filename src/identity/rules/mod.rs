@@ -167,7 +167,9 @@ impl Solver<'_> {
         let (statement, symbols) = (&self.lowered.statement, &self.symbols);
         let Candidate { offset, lead, rest, needs, .. } = candidate;
         let stated = &statement.sequences[sequence];
-        let anchor = stated.values.first().map(|(index, _)| *index).or(stated.start).unwrap_or(0) - offset;
+        // A two-sided sequence runs both ways from its longest run of given values.
+        let runs = stated.values.chunk_by(|a, b| a.0 + 1 == b.0).rev();
+        let anchor = stated.start.or(runs.max_by_key(|run| run.len()).map(|run| run[0].0)).unwrap_or(0) - offset;
         let from = if direction > 0 { row.from(statement).map_or(anchor, |from| from.max(anchor)) } else { anchor - 1 };
         let value = Fraction::new(&-rest.clone(), lead);
         let formula = quotient(symbols.polynomial(value.numerator()), symbols.factored(value.denominator()));
