@@ -72,12 +72,13 @@ def compare(problem: Path, limit: float, scratch: Path) -> float | None:
         print_row(name, *[""] * 4, "unfinished", *[""] * 3, *others, "")
         return None
     one = measure([*command, "--json", "--timings", "--threads", "1"], 2 * limit)
-    timings = json.loads(one.output.splitlines()[-1])["timings"]
+    timings = json.loads(one.output.splitlines()[-1])["microseconds"]
     alone = measure([PROGRAMS / "sigmacert-check", certificate], limit)
-    seconds = [timings["solve"], timings["certify"], timings["check"], one.seconds, two.seconds, alone.seconds]
+    seconds = [timings[phase] / 1e6 for phase in ("solve", "certify", "check")]
+    seconds += [one.seconds, two.seconds, alone.seconds]
     sizes = [f"{certificate.stat().st_size / 1e6:.1f}", f"{max(one.megabytes, two.megabytes):.0f}"]
     ratio = theirs / two.seconds if theirs else None
-    print_row(name, *(f"{float(value):.2f}" for value in seconds), *sizes, *others, f"{ratio:.1f}" if ratio else "")
+    print_row(name, *(f"{value:.2f}" for value in seconds), *sizes, *others, f"{ratio:.1f}" if ratio else "")
     return ratio if theirs and theirs >= SHORTEST_COMPARED and problem.parent.name != "decompose" else None
 
 

@@ -16,6 +16,7 @@ mod certificate;
 #[doc(hidden)]
 pub mod cli;
 mod commands;
+mod identity;
 mod limit;
 mod linear;
 mod lowering;
@@ -25,7 +26,7 @@ mod problem;
 mod progress;
 
 use commands::nonlinear::Budget;
-pub use commands::{Answer, Error};
+pub use commands::{Answer, Error, prove};
 use presentation::Style;
 pub use problem::{InputError, Problem};
 use sigmacert_check::format::Form;

@@ -1,17 +1,52 @@
-//! Counts of what long computations have done so far, which the command line shows while it waits.
+//! What a computation has done so far, and where its time went, for the command line to show.
 
 use std::collections::BTreeMap;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
 
-static COUNTS: Mutex<BTreeMap<&str, u64>> = Mutex::new(BTreeMap::new());
-
-pub(crate) fn count(what: &'static str) {
-    *COUNTS.lock().unwrap_or_else(PoisonError::into_inner).entry(what).or_default() += 1;
+#[derive(Clone, Copy)]
+pub(crate) enum Phase {
+    Solve,
+    Certify,
+    Check,
 }
 
-/// Nothing, if nothing has been counted.
-pub(crate) fn summary() -> Option<String> {
-    let counts = COUNTS.lock().unwrap_or_else(PoisonError::into_inner);
-    let parts: Vec<_> = counts.iter().map(|(what, count)| format!("{what}: {count}")).collect();
-    (!parts.is_empty()).then(|| parts.join(", "))
+const PHASE_NAMES: [&str; 3] = ["solve", "certify", "check"];
+
+struct Progress {
+    counts: BTreeMap<&'static str, u64>,
+    current: Option<(Phase, Instant)>,
+    spent: [Duration; 3],
+}
+
+fn progress() -> MutexGuard<'static, Progress> {
+    static PROGRESS: Mutex<Progress> =
+        Mutex::new(Progress { counts: BTreeMap::new(), current: None, spent: [Duration::ZERO; 3] });
+    PROGRESS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub(crate) fn count(what: &'static str) {
+    *progress().counts.entry(what).or_default() += 1;
+}
+
+/// Charges the time from now on to this phase.
+pub(crate) fn enter(phase: Phase) {
+    let (mut progress, now) = (progress(), Instant::now());
+    if let Some((previous, since)) = progress.current.replace((phase, now)) {
+        progress.spent[previous as usize] += now - since;
+    }
+}
+
+/// The current phase, and the counts.
+pub(crate) fn summary() -> String {
+    let progress = progress();
+    let phase = progress.current.map(|(phase, _)| PHASE_NAMES[phase as usize].to_owned());
+    let counts = progress.counts.iter().map(|(what, count)| format!("{what}: {count}"));
+    phase.into_iter().chain(counts).collect::<Vec<_>>().join(", ")
+}
+
+/// The time that each phase has taken.
+pub(crate) fn timings() -> Vec<(&'static str, Duration)> {
+    enter(Phase::Solve);
+    PHASE_NAMES.into_iter().zip(progress().spent).collect()
 }

@@ -25,7 +25,10 @@
 //! | `nonlinear::chain`, `nonlinear::decomposition` | what a component owes; that components cover, and are disjoint |
 //! | `nonlinear::model`, `nonlinear::residues` | that a difference chain is irreducible and has a solution |
 //! | `nonlinear::basis`, `nonlinear::strength` | the overlaps that a standard basis owes; the count outside cones |
-//! | `report`, `linear::wording`, `nonlinear::wording` | printing what was checked |
+//! | `identity::indices`, `identity::signs`, `identity::value`, `identity::scope` | the values and signs of expressions |
+//! | `identity::definitions` | that a term has one value, which the equations force |
+//! | `identity`, `identity::induction`, `identity::counterexample` | what a verdict owes, induction, and least failures |
+//! | `report`, each `wording`, `identity::formulas` | printing what was checked |
 
 #![forbid(unsafe_code)]
 
@@ -35,6 +38,7 @@ mod budget;
 pub mod command;
 #[doc(hidden)]
 pub mod format;
+mod identity;
 mod kernel;
 mod linear;
 mod nonlinear;
@@ -47,6 +51,8 @@ use std::fmt;
 
 use budget::Budget;
 use format::{Certificate, Proof, Statement};
+#[doc(hidden)]
+pub use identity::Names;
 pub use refusal::Refusal;
 #[doc(hidden)]
 pub use report::Json;
@@ -72,6 +78,7 @@ pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
         (Statement::Linear(system), Proof::Linear(proof)) => linear::verify(system, proof, &budget)?,
         (Statement::Comparison(systems), Proof::Comparison(proofs)) => linear::compare(systems, proofs, &budget)?,
         (Statement::Nonlinear(system), Proof::Nonlinear(proof)) => nonlinear::verify(system, proof, &budget)?,
+        (Statement::Identity(claims), Proof::Identity(proof)) => identity::verify(claims, proof, &budget)?,
         _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
     };
     Ok(Verified { statement, report, sha256 })

@@ -1,9 +1,11 @@
 //! Writing the engine's results in the checker's types.
 
 mod coefficient;
+mod identity;
 pub(crate) mod linear;
 pub(crate) mod nonlinear;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use coefficient::{from_coefficient, to_coefficient};
+pub(crate) use identity::identity;

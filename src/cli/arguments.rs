@@ -23,6 +23,8 @@ const EXIT_STATUS: &str = "Exit status: 0 computed, proved or valid; 1 refuted o
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Prove or refute the claims about sequences in a file
+    Prove(Job),
     /// Count the free values of a system, as a polynomial in the order
     Strength {
         #[command(flatten)]
@@ -188,6 +190,12 @@ pub(super) struct Options {
     /// Give up after this long, with exit status 3
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Use this many threads [default: one for each core]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+    /// Report the seconds spent on solving, certifying and checking
+    #[arg(long)]
+    pub timings: bool,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

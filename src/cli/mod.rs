@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 
-use crate::commands::{self, linear, nonlinear};
+use crate::commands::{self, linear, nonlinear, prove};
 
 const REFUTED: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -17,6 +17,7 @@ const UNDECIDED: u8 = 3;
 
 pub fn main() -> ExitCode {
     ExitCode::from(match Arguments::read().command {
+        Command::Prove(job) => run::one("prove", job, prove),
         Command::Strength { job, scheme, partition, budget } => {
             run::one("strength", job, move |problem| commands::strength(problem, scheme, partition.as_deref(), budget))
         }

@@ -1,20 +1,20 @@
 //! Running a computing command: read, solve within the time allowed, write the certificate, print.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use sigmacert_check::Json;
 use sigmacert_check::command::{worst, write_status};
+use sigmacert_check::{Json, parallel};
 
 use super::arguments::{Job, Options};
 use super::files::{Destination, read_problem};
 use super::{BAD_INPUT, REFUTED, UNDECIDED};
 use crate::commands::{Answer, Error};
 use crate::problem::Problem;
-use crate::progress;
+use crate::progress::{self, Phase};
 
 /// Only the part that is used takes memory.
 const STACK_BYTES: usize = 256 << 20;
@@ -34,13 +34,16 @@ pub(super) fn several(
     options: &Options,
     solve: impl FnOnce(&[Problem]) -> Result<Answer, Error> + Send + 'static,
 ) -> u8 {
+    parallel::set_threads(options.threads.map_or(0, usize::from));
+    progress::enter(Phase::Solve);
     let attempt = || {
         let destination = Destination::new(options.cert.as_deref(), &files, command)?;
         let answer = in_time(options.timeout, move || {
             solve(&files.iter().map(|file| read_problem(file)).collect::<Result<Vec<_>, _>>()?)
         })?;
+        progress::enter(Phase::Certify);
         destination.write(answer.certificate())?;
-        Ok(show(&answer, destination.path(), options.json))
+        Ok(show(&answer, destination.path(), options))
     };
     attempt().unwrap_or_else(|error| show_error(&error, options.json))
 }
@@ -58,8 +61,8 @@ fn in_time(
     let outcome = loop {
         match receiver.recv_timeout(timeout.saturating_sub(start.elapsed()).min(PROGRESS_INTERVAL)) {
             Err(RecvTimeoutError::Timeout) if start.elapsed() < timeout => {
-                if let Some(summary) = progress::summary() {
-                    let _ = writeln!(io::stderr(), "after {} s: {summary}", start.elapsed().as_secs());
+                if io::stderr().is_terminal() {
+                    let _ = writeln!(io::stderr(), "after {} s: {}", start.elapsed().as_secs(), progress::summary());
                 }
             }
             outcome => break outcome,
@@ -73,14 +76,22 @@ fn in_time(
     })
 }
 
-fn show(answer: &Answer, certificate: &Path, json: bool) -> u8 {
+fn show(answer: &Answer, certificate: &Path, options: &Options) -> u8 {
     for note in answer.notes() {
         let _ = writeln!(io::stderr(), "note: {note}");
     }
-    let text = if json {
-        let path = ("certificate".to_owned(), Json::text(certificate.display()));
-        Json::Object([answer.fields(), vec![path]].concat()).to_string()
+    let timings = options.timings.then(progress::timings);
+    let text = if options.json {
+        let mut fields = answer.fields();
+        fields.push(("certificate".to_owned(), Json::text(certificate.display())));
+        let entry = |(phase, spent): (&str, Duration)| (phase.to_owned(), Json::number(spent.as_micros()));
+        fields
+            .extend(timings.map(|all| ("microseconds".to_owned(), Json::Object(all.into_iter().map(entry).collect()))));
+        Json::Object(fields).to_string()
     } else {
+        for (phase, spent) in timings.into_iter().flatten() {
+            let _ = writeln!(io::stderr(), "{phase}: {:.3} s", spent.as_secs_f64());
+        }
         let path = certificate.display().to_string().replace(char::is_control, "?");
         format!("{answer}\nStatement SHA-256: {}\nCertificate checked and written to {path}", answer.sha256())
     };

@@ -6,6 +6,7 @@ use sigmacert_check::format::{Certificate, Statement, seal};
 use sigmacert_check::{Json, Refusal, Verified, check};
 
 use super::Error;
+use crate::progress::{self, Phase};
 
 /// A certificate, and the statement that the checker has verified from it. It displays as that statement.
 #[derive(Debug)]
@@ -29,9 +30,13 @@ pub(crate) struct Remark {
 impl Answer {
     /// The only way to an answer: encode the certificate, and have the checker read it back.
     pub(crate) fn checked(certificate: Certificate) -> Result<Self, Error> {
+        progress::enter(Phase::Certify);
         let bytes = seal(&certificate);
         drop(certificate);
-        match check(&bytes) {
+        progress::enter(Phase::Check);
+        let outcome = check(&bytes);
+        progress::enter(Phase::Solve);
+        match outcome {
             Ok(verified) => {
                 Ok(Self { certificate: bytes, verified, remarks: Vec::new(), notes: Vec::new(), undecided: None })
             }

@@ -5,6 +5,7 @@ mod dispatch;
 mod error;
 pub(crate) mod linear;
 pub(crate) mod nonlinear;
+mod prove;
 mod subject;
 
 pub use answer::Answer;
@@ -12,4 +13,5 @@ pub(crate) use answer::Remark;
 pub(crate) use dispatch::{basis, reduce, strength};
 pub use error::Error;
 pub(crate) use error::within_limits;
+pub use prove::prove;
 pub(crate) use subject::difference;

@@ -54,9 +54,11 @@ pub(crate) struct Algebra {
     ranks: RefCell<Vec<Key>>,
     work_left: Cell<u64>,
     facts: Cell<usize>,
-    factored: RefCell<FxHashMap<Poly, Rc<Factored>>>,
-    pub(super) subresultants: RefCell<FxHashMap<(Poly, Poly), Rc<[Subresultant]>>>,
+    factored: Memo<Poly, Factored>,
+    pub(super) subresultants: Memo<(Poly, Poly), [Subresultant]>,
 }
+
+type Memo<K, V> = RefCell<FxHashMap<K, Rc<V>>>;
 
 impl Algebra {
     pub fn new(system: &System, ranking: &Ranking, work: u64) -> Self {

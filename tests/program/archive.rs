@@ -102,7 +102,7 @@ fn mutants(original: &Value, stride: usize) -> Vec<Value> {
                     *number =
                         [old + 1, old - 1, old + 1, 0, i32::MAX.into(), i32::MIN.into(), i64::MAX][target % 7].into();
                 }
-                Value::Array(items) if position == target && target % 2 == 0 => drop(items.pop()),
+                Value::Array(items) if position == target && target.is_multiple_of(2) => drop(items.pop()),
                 Value::Array(items) if position == target => items.extend(items.last().cloned()),
                 _ => {}
             }

@@ -17,7 +17,9 @@ const TOO_MANY: &str = "a sum of too many monomials";
 /// bytes are the sums of the numbers, raised by 128.
 fn key(numbers: impl ExactSizeIterator<Item = i64> + DoubleEndedIterator) -> Option<u128> {
     let padding = (numbers.len() <= 16).then_some(u128::from_le_bytes([64; 16]))?;
-    numbers.rev().try_fold(padding, |key, number| (number.abs() < 64).then(|| key << 8 | (number + 64) as u128))
+    numbers.rev().try_fold(padding, |key, number| {
+        (number.abs() < 64).then(|| key << 8 | u128::from((number + 64).unsigned_abs()))
+    })
 }
 
 fn numbers(sum_of_keys: u128) -> [i32; 16] {
@@ -39,7 +41,7 @@ fn keyed_monomials(coefficient: &Coefficient) -> Option<Keyed<'_>> {
 #[derive(Default)]
 pub(crate) struct CoefficientSum {
     /// By the powers of the first two symbols, so that the table in use is small enough to be fast.
-    keyed: BTreeMap<u16, WordSum>,
+    keyed: BTreeMap<u128, WordSum>,
     general: BTreeMap<Powers, BigInt>,
     size: usize,
 }
@@ -51,10 +53,10 @@ impl CoefficientSum {
         let Some((left, right)) = long.then(|| keyed_monomials(left).zip(keyed_monomials(right))).flatten() else {
             return self.add_general(left, right, budget);
         };
-        let alike = |a: &(u128, _), b: &(u128, _)| a.0 as u16 == b.0 as u16;
+        let alike = |a: &(u128, _), b: &(u128, _)| a.0 & 0xffff == b.0 & 0xffff;
         let groups: Vec<_> = right.chunk_by(alike).collect();
         for (rows, columns) in left.chunk_by(alike).flat_map(|rows| groups.iter().map(move |columns| (rows, columns))) {
-            let table = self.keyed.entry((rows[0].0 + columns[0].0) as u16).or_default();
+            let table = self.keyed.entry((rows[0].0 + columns[0].0) & 0xffff).or_default();
             for &(first, a) in rows {
                 self.size -= table.len;
                 table.add(first, a, columns);

@@ -33,6 +33,7 @@ pub(super) struct WordSum {
 impl WordSum {
     /// The slot that has the key, or the free one that would take it.
     #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "a hash only chooses where to look first")]
     fn slot(slots: &mut [Slot], key: u128) -> &mut Slot {
         let mixed = u128::from(key as u64 ^ 0x243f_6a88_85a3_08d3) * ((key >> 64) ^ 0x9e37_79b9_7f4a_7c15);
         let mut index = (mixed ^ mixed >> 64) as usize & (slots.len() - 1);
@@ -103,7 +104,7 @@ fn add_product(columns: &mut Vec<i128>, left: &BigInt, right: &BigInt) {
 fn carried(columns: &[i128]) -> BigInt {
     let (mut bytes, mut carry) = (Vec::new(), 0);
     for column in columns {
-        bytes.extend(((column + carry) as u64).to_le_bytes());
+        bytes.extend(&(column + carry).to_le_bytes()[..8]);
         carry = (column + carry) >> 64;
     }
     bytes.extend(carry.to_le_bytes());

@@ -4,12 +4,14 @@
 //! Fields stand in the order of canonical CBOR keys: shorter names first, then alphabetically.
 
 mod envelope;
+mod identity;
 mod linear;
 mod nonlinear;
 mod polynomial;
 
 pub(crate) use envelope::open;
 pub use envelope::{VERSION, seal};
+pub use identity::*;
 pub use linear::*;
 pub use nonlinear::*;
 pub use polynomial::{Coefficient, Integer, Polynomial, Powers, Product};
@@ -28,6 +30,7 @@ pub enum Statement {
     /// Several strengths, to be ranked.
     Comparison(Vec<LinearStatement>),
     Nonlinear(Box<NonlinearStatement>),
+    Identity(Box<IdentityStatement>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +39,7 @@ pub enum Proof {
     Linear(Box<LinearProof>),
     Comparison(Vec<LinearProof>),
     Nonlinear(Box<NonlinearProof>),
+    Identity(Box<IdentityProof>),
 }
 
 /// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.

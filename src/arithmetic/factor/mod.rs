@@ -18,8 +18,6 @@ mod subsets;
 mod tests;
 mod univariate;
 
-use std::collections::BTreeMap;
-
 use dashu_int::IBig;
 pub(crate) use prime_field::Field;
 pub(crate) use random::Random;
@@ -34,12 +32,6 @@ pub(crate) struct Factors {
     pub content: IBig,
     /// Primitive, positive, coprime and not constant. Fewest terms first, then lowest total degree.
     pub powers: Vec<(Poly, u32)>,
-}
-
-#[derive(Clone, Copy)]
-enum Depth {
-    SquareFree,
-    Irreducible,
 }
 
 /// Positive, and without integer content.
@@ -61,14 +53,14 @@ fn main_symbol(poly: &Poly) -> Option<usize> {
 }
 
 impl Factors {
-    fn of(poly: &Poly, depth: Depth) -> Self {
+    fn of(poly: &Poly) -> Self {
         let common = common_term(poly.terms().iter());
         let [(monomial, content)] = common.terms() else { return Self { content: IBig::ZERO, powers: Vec::new() } };
         let symbols = monomial.powers().enumerate().filter(|&(_, power)| power > 0);
         let mut powers: Vec<_> = symbols.map(|(symbol, power)| (Poly::symbol(symbol), power)).collect();
         let mut rest = poly.exact_quotient(&common);
         while let Some(main) = main_symbol(&rest) {
-            let split = multivariate::split(rest, main, depth);
+            let split = multivariate::split(rest, main);
             powers.extend(split.powers.into_iter().map(|(factor, power)| (factor.positive(), power)));
             rest = split.content;
         }
@@ -90,17 +82,6 @@ impl Poly {
     /// The factors that are irreducible over the rationals. The answer is always proved: at a limit on work, this
     /// gives up.
     pub fn factors(&self) -> Factors {
-        Factors::of(self, Depth::Irreducible).sorted()
-    }
-
-    /// For each multiplicity that occurs, the product of the irreducible factors that have it.
-    pub fn square_free_factors(&self) -> Factors {
-        let Factors { content, powers } = Factors::of(self, Depth::SquareFree);
-        let mut products = BTreeMap::new();
-        for (factor, multiplicity) in powers {
-            let product = products.entry(multiplicity).or_insert_with(Poly::one);
-            *product = &*product * &factor;
-        }
-        Factors { content, powers: products.into_iter().map(|(power, product)| (product, power)).collect() }.sorted()
+        Factors::of(self).sorted()
     }
 }

@@ -14,7 +14,7 @@ use super::random::Random;
 use super::reconstruction::Residues;
 use super::sparse_lift::{Layout, Partial};
 use super::univariate::{from_coefficients, irreducible_factors, square_free_parts, to_coefficients};
-use super::{Depth, Poly, primitive};
+use super::{Poly, primitive};
 use crate::arithmetic::modular::gcd_degree_bounds;
 use crate::arithmetic::remove_content;
 use crate::limit::give_up;
@@ -67,13 +67,10 @@ fn content_dominates(poly: &Poly, coefficients: &mut [Poly]) -> bool {
         && 2 * gcd_degree_bounds(shortest, next).iter().sum::<u32>() >= degrees.iter().sum()
 }
 
-fn univariate_powers(poly: &Poly, main: usize, depth: Depth) -> Vec<(Poly, u32)> {
+fn univariate_powers(poly: &Poly, main: usize) -> Vec<(Poly, u32)> {
     let parts = square_free_parts(poly, main);
     let refined = |(part, power)| irreducible_factors(part, main).into_iter().map(move |factor| (factor, power));
-    match depth {
-        Depth::SquareFree => parts,
-        Depth::Irreducible => parts.into_iter().flat_map(refined).collect(),
-    }
+    parts.into_iter().flat_map(refined).collect()
 }
 
 /// Completes a split, given a `rest` whose image has at most one factor, and that a simple one.
@@ -164,18 +161,18 @@ impl<'a> Attempt<'a> {
 }
 
 /// Splits a polynomial without integer content, in which `main` occurs.
-pub(super) fn split(poly: Poly, main: usize, depth: Depth) -> Split {
+pub(super) fn split(poly: Poly, main: usize) -> Split {
     let degrees = poly.degrees();
     if degrees[main] == 1 {
         return with_last_factor(Vec::new(), poly, main);
     }
     if degrees.iter().filter(|&&degree| degree > 0).count() == 1 {
-        return Split { powers: univariate_powers(&poly, main, depth), content: Poly::one() };
+        return Split { powers: univariate_powers(&poly, main), content: Poly::one() };
     }
     // The primes go on from one attempt to the next, since it may have been the prime that was unlucky.
     let (mut fields, mut random) = (Field::above(LEAST_PRIME), Random::default());
     for bits in (FIRST_POINT_BITS..).take(MOST_POINTS) {
-        let factorise = |image| univariate_powers(&image, main, depth);
+        let factorise = |image| univariate_powers(&image, main);
         let Some(attempt) = Attempt::new(&poly, main, bits, &mut random, factorise) else { continue };
         if matches!(attempt.images.as_slice(), [(_, 1)]) {
             return with_last_factor(Vec::new(), poly, main);

@@ -30,24 +30,17 @@ fn expand(content: &IBig, powers: &[(Poly, u32)]) -> Poly {
     powers.iter().fold(Poly::integer(content.clone()), |product, (factor, power)| &product * &factor.pow(*power))
 }
 
-/// Checks both factorisations of a product of irreducible polynomials.
+/// Checks the factorisation of a product of irreducible polynomials.
 #[track_caller]
 fn assert_recovered(content: &IBig, planted: &[(Poly, u32)]) {
     let mut irreducible = BTreeMap::new();
     planted.iter().for_each(|(factor, power)| *irreducible.entry(primitive(factor)).or_insert(0) += power);
-    let mut square_free = BTreeMap::new();
-    for (factor, &power) in &irreducible {
-        let part = square_free.entry(power).or_insert_with(Poly::one);
-        *part = &*part * factor;
-    }
-    let square_free = square_free.into_iter().map(|(power, part)| (part, power)).collect();
     let product = expand(content, planted);
-    for (mut found, expected) in [(product.factors(), irreducible), (product.square_free_factors(), square_free)] {
-        assert!(found.powers.is_sorted_by_key(|(factor, _)| factor.terms().len()));
-        assert_eq!(expand(&found.content, &found.powers), product);
-        found.powers.sort();
-        assert_eq!(found.powers, Vec::from_iter(expected));
-    }
+    let mut found = product.factors();
+    assert!(found.powers.is_sorted_by_key(|(factor, _)| factor.terms().len()));
+    assert_eq!(expand(&found.content, &found.powers), product);
+    found.powers.sort();
+    assert_eq!(found.powers, Vec::from_iter(irreducible));
 }
 
 #[track_caller]
@@ -119,9 +112,8 @@ fn hard_cases_agree_with_flint() {
 #[test]
 fn constants_are_their_own_content() {
     for value in [0, 1, -6] {
-        for found in [Poly::integer(value).factors(), Poly::integer(value).square_free_factors()] {
-            assert_eq!((found.content, found.powers), (value.into(), Vec::new()));
-        }
+        let found = Poly::integer(value).factors();
+        assert_eq!((found.content, found.powers), (value.into(), Vec::new()));
     }
 }
 

@@ -15,6 +15,7 @@ use crate::linear::{
     Cone, Expander, FactId, Form, Int, Order, Reason, Scalar, Search, Solution, Staircase, System, Term,
 };
 use crate::linear::{dimension_polynomial, janet_leaders, matches};
+use crate::progress::{self, Phase};
 
 /// What is asked about a system.
 #[derive(Clone, Copy)]
@@ -99,6 +100,7 @@ fn certify_over<S: Scalar>(
         Question::Masters { vanishing } => certifier.masters(vanishing),
         Question::Strength { partition } => certifier.strength(partition),
     };
+    progress::enter(Phase::Certify);
     let writer = ProofWriter::new(&certifier.solution, &findings.facts());
     let evidence = match findings {
         Findings::Elements(facts) => Evidence::Elements(facts.iter().map(|&fact| writer.number(fact)).collect()),

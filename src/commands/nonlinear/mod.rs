@@ -20,6 +20,7 @@ use crate::certificate::nonlinear::Writer;
 use crate::lowering::LoweredNonlinear;
 use crate::nonlinear::{Algebra, WORK_UNIT};
 use crate::presentation::show_coefficient;
+use crate::progress::{self, Phase};
 
 /// Proofs nest as deeply as they are long. Only the part that is used takes memory.
 const STACK_BYTES: usize = 1 << 30;
@@ -58,6 +59,7 @@ fn answer(
     algebra: &Algebra,
     write: impl FnOnce(&mut Writer<'_>) -> (Finding, NonlinearProof),
 ) -> Result<Answer, Error> {
+    progress::enter(Phase::Certify);
     let mut writer = Writer::new(&algebra.symbols);
     let (finding, proof) = write(&mut writer);
     let statement = NonlinearStatement { ring: algebra.ring.clone(), system: writer.system(&lowered.system), finding };

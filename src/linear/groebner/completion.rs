@@ -18,6 +18,7 @@ use super::reduction::{Head, Reducer};
 use super::row::Row;
 use super::scalar::Scalar;
 use super::terms::ONE;
+use crate::progress;
 
 /// Whether pairs that vanish modulo a prime are passed over.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -128,6 +129,7 @@ impl<S: Scalar> Completion<'_, S> {
     }
 
     fn insert(&mut self, fact: FactId, sugar: u64) {
+        progress::count("elements found");
         let element = self.basis.push(Element::new(fact, self.derivation.row(fact), sugar, &self.basis.terms));
         for pair in self.criteria.pairs_of(self.basis, element) {
             let sugar_from = |side: usize| {
