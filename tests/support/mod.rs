@@ -10,6 +10,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use ciborium::Value;
+use sha2::{Digest, Sha256};
 use sigmacert_check::format::{Certificate, seal};
 
 pub struct Run {
@@ -68,10 +69,21 @@ pub fn open(bytes: &[u8]) -> Certificate {
     Certificate { statement, proof }
 }
 
+/// Saves it for the second checker, if `SIGMACERT_FORGED` names a folder.
+pub fn keep_forgery(bytes: &[u8]) {
+    if let Some(folder) = std::env::var_os("SIGMACERT_FORGED") {
+        let name: String = Sha256::digest(bytes)[..8].iter().map(|byte| format!("{byte:02x}")).collect();
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(Path::new(&folder).join(name).with_extension("cert"), bytes).unwrap();
+    }
+}
+
 /// Seals the certificate with fresh hashes, and requires a refusal that holds `reason`.
 #[track_caller]
 pub fn assert_refused(certificate: &Certificate, reason: &str) {
-    match sigmacert_check::check(&seal(certificate)) {
+    let bytes = seal(certificate);
+    keep_forgery(&bytes);
+    match sigmacert_check::check(&bytes) {
         Ok(verified) => panic!("accepted, instead of {reason:?}:\n{verified}"),
         Err(refusal) => assert!(refusal.to_string().contains(reason), "{refusal}, instead of {reason:?}"),
     }
