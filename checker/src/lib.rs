@@ -28,6 +28,8 @@
 //! | `identity::indices`, `identity::signs`, `identity::value`, `identity::scope` | the values and signs of expressions |
 //! | `identity::definitions` | that a term has one value, which the equations force |
 //! | `identity`, `identity::induction`, `identity::counterexample` | what a verdict owes, induction, and least failures |
+//! | `consistency::grid`, `consistency::errors` | Taylor expansions and limits; errors and modified equations |
+//! | `consistency`, `consistency::strong` | what a verdict owes: the relations of a flat lift, or a witness |
 //! | `report`, each `wording`, `identity::formulas` | printing what was checked |
 
 #![forbid(unsafe_code)]
@@ -36,6 +38,7 @@ mod algebra;
 mod budget;
 #[doc(hidden)]
 pub mod command;
+mod consistency;
 #[doc(hidden)]
 pub mod format;
 mod identity;
@@ -79,6 +82,7 @@ pub fn check(bytes: &[u8]) -> Result<Verified, Refusal> {
         (Statement::Comparison(systems), Proof::Comparison(proofs)) => linear::compare(systems, proofs, &budget)?,
         (Statement::Nonlinear(system), Proof::Nonlinear(proof)) => nonlinear::verify(system, proof, &budget)?,
         (Statement::Identity(claims), Proof::Identity(proof)) => identity::verify(claims, proof, &budget)?,
+        (Statement::Consistency(scheme), Proof::Consistency(proof)) => consistency::verify(scheme, proof, &budget)?,
         _ => return Err(Refusal::invalid("the proof is for another kind of statement")),
     };
     Ok(Verified { statement, report, sha256 })

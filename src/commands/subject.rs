@@ -14,6 +14,7 @@ pub(crate) fn difference(problem: &Problem, statement: &Statement) -> Result<Opt
             let absent = systems.iter().all(|system| linear::difference(problem, system).is_some());
             absent.then(|| "none of the compared systems is that problem".to_owned())
         }
+        Statement::Consistency(_) => Some("it is about a scheme, and those are not compared".to_owned()),
         Statement::Identity(stated) => prove::difference(problem, stated)?,
     })
 }

@@ -3,12 +3,14 @@
 //!
 //! Fields stand in the order of canonical CBOR keys: shorter names first, then alphabetically.
 
+mod consistency;
 mod envelope;
 mod identity;
 mod linear;
 mod nonlinear;
 mod polynomial;
 
+pub use consistency::*;
 pub(crate) use envelope::open;
 pub use envelope::{VERSION, seal};
 pub use identity::*;
@@ -31,6 +33,7 @@ pub enum Statement {
     Comparison(Vec<LinearStatement>),
     Nonlinear(Box<NonlinearStatement>),
     Identity(Box<IdentityStatement>),
+    Consistency(Box<ConsistencyStatement>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +43,7 @@ pub enum Proof {
     Comparison(Vec<LinearProof>),
     Nonlinear(Box<NonlinearProof>),
     Identity(Box<IdentityProof>),
+    Consistency(Box<ConsistencyProof>),
 }
 
 /// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.

@@ -17,7 +17,7 @@ pub(super) const IDEAL: Rules<'static> = Rules::Ideal(&|_, _| Ok(true));
 
 /// An order on products that multiplying and shifting keep.
 #[derive(Clone, Copy)]
-pub(super) struct Products<'a>(pub Kernel<'a>, pub &'a Order<'a>, pub Monomials);
+pub(crate) struct Products<'a>(pub Kernel<'a>, pub &'a Order<'a>, pub Monomials);
 
 impl Products<'_> {
     /// Products compare as their keys do.

@@ -36,14 +36,14 @@ fn component<'a>(
     Ok(chain)
 }
 
-pub(super) fn verify(
-    kernel: Kernel<'_>,
+pub(crate) fn verify<'a>(
+    kernel: Kernel<'a>,
     system: &[Condition<'_>],
-    stated: &Decomposition,
+    stated: &'a Decomposition,
     cover: &[Inference],
-    proofs: &[ComponentProof],
+    proofs: &'a [ComponentProof],
     report: &mut Report,
-) -> Checked<()> {
+) -> Checked<Vec<Chain<'a>>> {
     let order = Order::new(kernel.ring, &stated.ranking)?;
     require(stated.components.len() == proofs.len(), "there is not one proof for each component")?;
     let goals = each("component", &stated.components, |component| component.system.conditions(kernel))?;
@@ -84,7 +84,7 @@ pub(super) fn verify(
     report.field("count", Json::number(chains.len()));
     report.field("disjoint", Json::Bool(stated.disjoint));
     report.field("components", Json::List(entries));
-    Ok(())
+    Ok(chains)
 }
 
 /// Checks that the conditions have a solution.

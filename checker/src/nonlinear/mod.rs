@@ -1,14 +1,14 @@
 //! Nonlinear systems, with solutions in difference or differential fields over Q(variables, parameters).
 
-mod basis;
-mod chain;
-mod decomposition;
+pub(crate) mod basis;
+pub(crate) mod chain;
+pub(crate) mod decomposition;
 mod model;
 mod residues;
 mod strength;
-mod terms;
-mod tree;
-mod wording;
+pub(crate) mod terms;
+pub(crate) mod tree;
+pub(crate) mod wording;
 
 use basis::{IDEAL, Products};
 use tree::{Condition, Rules};

@@ -9,17 +9,17 @@ use crate::linear::ranking::Order;
 use crate::report::notation::sum;
 use crate::report::{Json, Report};
 
-fn over(products: Products<'_>, numerator: &Polynomial, denominator: &Coefficient) -> String {
+pub(crate) fn over(products: Products<'_>, numerator: &Polynomial, denominator: &Coefficient) -> String {
     let mut summands: Vec<_> = numerator.0.iter().collect();
     summands.sort_by_cached_key(|(product, _)| Reverse(products.key(product)));
     sum(summands.into_iter().map(|(product, above)| products.0.ring.show_summand(product, above, denominator)))
 }
 
-pub(super) fn polynomial(products: Products<'_>, polynomial: &Polynomial) -> String {
+pub(crate) fn polynomial(products: Products<'_>, polynomial: &Polynomial) -> String {
     over(products, polynomial, &Coefficient::integer(1))
 }
 
-fn relations(equations: &[String], inequations: &[String]) -> Vec<String> {
+pub(crate) fn relations(equations: &[String], inequations: &[String]) -> Vec<String> {
     let equations = equations.iter().map(|equation| format!("{equation} = 0"));
     equations.chain(inequations.iter().map(|inequation| format!("{inequation} != 0"))).collect()
 }
