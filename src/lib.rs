@@ -16,6 +16,7 @@ mod certificate;
 #[doc(hidden)]
 pub mod cli;
 mod commands;
+mod consistency;
 mod identity;
 mod limit;
 mod linear;

@@ -1,6 +1,7 @@
 //! Writing the engine's results in the checker's types.
 
 mod coefficient;
+pub(crate) mod consistency;
 mod identity;
 pub(crate) mod linear;
 pub(crate) mod nonlinear;

@@ -118,6 +118,18 @@ pub(super) enum Command {
         #[command(flatten)]
         budget: Budget,
     },
+    /// Decide whether a difference scheme is consistent with its PDEs, and find its order of accuracy
+    Consistency {
+        #[command(flatten)]
+        job: Job,
+        /// Also give the modified equations, up to this order in the steps
+        #[arg(long, value_parser = clap::value_parser!(u16).range(0..=64))]
+        order: Option<u16>,
+        #[command(flatten)]
+        budget: Budget,
+    },
+    /// Write a difference scheme for a file of PDEs, as a problem file
+    Discretize(super::discretize::Request),
     /// Check certificates, and print the statements that they prove
     Check {
         /// Certificate files, or - for standard input
@@ -198,7 +210,7 @@ pub(super) struct Options {
     pub timings: bool,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds, such as 60 or 0.5")
 }

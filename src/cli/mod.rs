@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod discretize;
 mod files;
 mod run;
 
@@ -43,6 +44,10 @@ pub fn main() -> ExitCode {
         Command::Follows { job, expression, budget } => {
             run::one("follows", job, move |problem| nonlinear::follows(problem, &expression, budget))
         }
+        Command::Consistency { job, order, budget } => {
+            run::one("consistency", job, move |problem| commands::consistency::consistency(problem, order, budget))
+        }
+        Command::Discretize(request) => discretize::run(request),
         Command::Check { certificates, problem, json } => check::run(&certificates, problem.as_deref(), json),
     })
 }

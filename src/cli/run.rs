@@ -49,10 +49,10 @@ pub(super) fn several(
 }
 
 /// A worker that runs out of time is left behind, and ends with the process. It writes no file.
-fn in_time(
+pub(super) fn in_time<T: Send + 'static>(
     timeout: Option<Duration>,
-    work: impl FnOnce() -> Result<Answer, Error> + Send + 'static,
-) -> Result<Answer, Error> {
+    work: impl FnOnce() -> Result<T, Error> + Send + 'static,
+) -> Result<T, Error> {
     let (sender, receiver) = mpsc::channel();
     let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || drop(sender.send(work())));
     worker.map_err(|error| Error::Undecided(format!("cannot start a thread: {error}")))?;

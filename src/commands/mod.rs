@@ -1,6 +1,7 @@
 //! One function for each command: from a problem to a checked answer.
 
 mod answer;
+pub(crate) mod consistency;
 mod dispatch;
 mod error;
 pub(crate) mod linear;

@@ -2,7 +2,7 @@
 
 use sigmacert_check::format::Statement;
 
-use super::{Error, linear, nonlinear, prove};
+use super::{Error, consistency, linear, nonlinear, prove};
 use crate::problem::Problem;
 
 /// How the statement's hypotheses differ from the problem's, if they do.
@@ -14,7 +14,7 @@ pub(crate) fn difference(problem: &Problem, statement: &Statement) -> Result<Opt
             let absent = systems.iter().all(|system| linear::difference(problem, system).is_some());
             absent.then(|| "none of the compared systems is that problem".to_owned())
         }
-        Statement::Consistency(_) => Some("it is about a scheme, and those are not compared".to_owned()),
+        Statement::Consistency(stated) => consistency::difference(problem, stated),
         Statement::Identity(stated) => prove::difference(problem, stated)?,
     })
 }

@@ -32,6 +32,8 @@ pub(super) struct Evaluator<'a> {
     pub symbols: Symbols,
     /// The numerators of the divisors that hold a function.
     pub divisors: Vec<(Poly, Span)>,
+    /// On a grid, the symbol of each variable's step. A variable then stands for its step times an index.
+    pub steps: Option<Vec<usize>>,
     work: u64,
 }
 
@@ -51,6 +53,7 @@ impl<'a> Evaluator<'a> {
             takes_nonlinear: false,
             symbols: Symbols::new(problem.variables.len() + problem.parameters.len()),
             divisors: Vec::new(),
+            steps: None,
             work: 0,
         }
     }
@@ -129,7 +132,10 @@ impl<'a> Evaluator<'a> {
                 let [above, below] = [numerator, denominator].map(|part| Poly::integer(part.clone()));
                 Value::Form(Form::constant(Fraction::new(&above, &below)))
             }
-            ExprKind::Variable(variable) => symbol(*variable),
+            ExprKind::Variable(variable) => {
+                let step = self.steps.as_ref().map_or_else(Poly::one, |steps| Poly::symbol(steps[*variable]));
+                Value::Form(Form::constant((&step * &Poly::symbol(*variable)).into()))
+            }
             ExprKind::Parameter(parameter) => symbol(self.problem.variables.len() + parameter),
             ExprKind::Apply { function, arguments } => Value::Form(self.term(*function, arguments, span)?),
             ExprKind::Sum(summands) => self.sum(summands)?,
@@ -187,7 +193,9 @@ impl<'a> Evaluator<'a> {
         }
         let mut exponents = vec![0; variables.len()];
         for (variable, argument) in arguments.iter().enumerate() {
+            let steps = self.steps.take();
             let point = self.form(argument)?.as_constant().filter(|point| point.denominator().is_one());
+            self.steps = steps;
             let Some(shift) = point.and_then(|point| (point.numerator().clone() - Poly::symbol(variable)).as_integer())
             else {
                 let message = format!("argument {} is not `{}` plus an integer", variable + 1, variables[variable]);

@@ -1,5 +1,6 @@
 //! From a parsed problem to a linear system or, in `nonlinear`, to polynomials. One evaluator reads both.
 
+mod consistency;
 mod evaluation;
 mod nonlinear;
 mod operators;
@@ -7,6 +8,7 @@ mod quotients;
 mod uses;
 mod work;
 
+pub(crate) use consistency::{lower_scheme, read_pdes};
 use evaluation::Evaluator;
 pub(crate) use nonlinear::{LoweredNonlinear, is_nonlinearity, lower_ideal, lower_nonlinear};
 use sigmacert_check::format::{self, Action, Pattern, Ring};

@@ -105,12 +105,12 @@ impl Algebra {
     }
 
     /// Adds to the budget, for writing down what has been found within it.
-    pub(super) fn grant(&self, work: u64) {
+    pub fn grant(&self, work: u64) {
         self.work_left.set(self.work_left.get().saturating_add(work));
     }
 
     /// Runs something that can be done without, on no more than `work`.
-    pub(super) fn attempt<T>(&self, work: u64, task: impl FnOnce() -> T) -> Option<T> {
+    pub fn attempt<T>(&self, work: u64, task: impl FnOnce() -> T) -> Option<T> {
         let reserve = self.work_left.get().saturating_sub(work);
         self.work_left.set(self.work_left.get() - reserve);
         let outcome = guard(task).ok();
@@ -171,7 +171,7 @@ impl Algebra {
     }
 
     /// Whether the polynomial is printed with a leading minus. Shifts do not change that.
-    fn is_negative(&self, poly: &Poly) -> bool {
+    pub(super) fn is_negative(&self, poly: &Poly) -> bool {
         self.leader(poly).map_or_else(|| poly.is_negative(), |(symbol, _)| self.is_negative(&initial(poly, symbol)))
     }
 

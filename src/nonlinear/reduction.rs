@@ -13,7 +13,7 @@ pub(super) struct Division {
     pub divisor: Rc<Divisor>,
     multiplier: Units,
     quotient: Poly,
-    cancelled: Units,
+    pub cancelled: Units,
     remainder: Poly,
 }
 

@@ -107,7 +107,6 @@ pub(crate) struct Offset {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct GridStep {
     pub variable: usize,
-    #[cfg_attr(not(test), expect(dead_code, reason = "no command takes limits yet"))]
     pub parameter: usize,
 }
 

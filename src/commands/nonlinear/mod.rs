@@ -30,7 +30,7 @@ const MOST_FACTORED: usize = 400;
 /// A limit on work that does not depend on the machine.
 #[derive(Clone, Copy, Default, clap::Args)]
 pub(crate) struct Budget {
-    /// Work allowed on a nonlinear system, in millions of small products [default: 50 for a basis, else 2000]
+    /// Work allowed on a nonlinear system, in millions of small products [default: 50 for a basis, 500 for a scheme, else 2000]
     #[arg(long = "budget", value_name = "MILLIONS", value_parser = clap::value_parser!(u32).range(1..))]
     millions: Option<u32>,
 }
@@ -41,12 +41,16 @@ impl Budget {
         u64::from(self.millions.unwrap_or(50)) * WORK_UNIT
     }
 
+    pub(super) fn for_schemes(self) -> u64 {
+        u64::from(self.millions.unwrap_or(500)) * WORK_UNIT
+    }
+
     fn for_cases(self) -> u64 {
         u64::from(self.millions.unwrap_or(2000)) * WORK_UNIT
     }
 }
 
-fn on_deep_stack(command: impl FnOnce() -> Result<Answer, Error> + Send) -> Result<Answer, Error> {
+pub(super) fn on_deep_stack<T: Send>(command: impl FnOnce() -> Result<T, Error> + Send) -> Result<T, Error> {
     thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || within_limits(command));
         let worker = worker.map_err(|error| Error::Undecided(format!("cannot start a thread: {error}")))?;

@@ -1,0 +1,43 @@
+//! `sigmacert discretize`, whose result is a problem file and has no certificate.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use sigmacert_check::Json;
+use sigmacert_check::command::write_status;
+
+use super::arguments::seconds;
+use super::files::read_problem;
+use super::run::{in_time, show_error};
+use crate::commands::consistency::{Choices, discretize};
+use crate::commands::nonlinear::Budget;
+
+#[derive(clap::Args)]
+pub(super) struct Request {
+    /// The file of PDEs, or - for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    choices: Choices,
+    /// Print one JSON object, with the file's text as `problem`
+    #[arg(long)]
+    json: bool,
+    /// Give up after this long, with exit status 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    #[command(flatten)]
+    budget: Budget,
+}
+
+pub(super) fn run(Request { file, choices, json, timeout, budget }: Request) -> u8 {
+    let (text, notes) = match in_time(timeout, move || discretize(&read_problem(&file)?, &choices, budget)) {
+        Ok(written) => written,
+        Err(error) => return show_error(&error, json),
+    };
+    for note in &notes {
+        let _ = writeln!(io::stderr(), "note: {note}");
+    }
+    let mut fields = vec![("problem".to_owned(), Json::text(&text))];
+    fields.extend((!notes.is_empty()).then(|| ("notes".to_owned(), Json::texts(&notes))));
+    write_status(if json { writeln!(io::stdout(), "{}", Json::Object(fields)) } else { write!(io::stdout(), "{text}") })
+}
