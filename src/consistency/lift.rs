@@ -19,7 +19,7 @@ pub(super) struct Stray(pub Row);
 
 pub(super) type Progress<T = ()> = Result<T, Stray>;
 
-/// `multiplier * units * (a polynomial)` is `proof`. The limits of the units are not zero.
+/// `multiplier * units * (a polynomial)` is `proof`. The limits of the units are not zero, unless they divide it.
 #[derive(Clone)]
 pub(crate) struct Origin {
     pub multiplier: Poly,

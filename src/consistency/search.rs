@@ -84,7 +84,11 @@ impl Approximation {
         let (mut multiplier, value) = row.value.primitive();
         let factors = if freezes || value.is_linear() { Vec::new() } else { self.factors(&value) };
         let is_unit = |(factor, _): &(Sum, u32)| !lift.solutions.is_zero(&self.grid.limit(factor, &[]).value);
-        let (units, rest): (Vec<_>, Vec<_>) = factors.into_iter().partition(is_unit);
+        let (mut units, mut rest): (Vec<_>, Vec<_>) = factors.into_iter().partition(is_unit);
+        // A lift may take the root of a power. A witness that needs this step is not completed.
+        for (factor, power) in rest.iter_mut().filter(|(_, power)| *power > 1) {
+            units.push((factor.clone(), std::mem::replace(power, 1) - 1));
+        }
         if units.is_empty() || rest.is_empty() {
             completion.keep(row);
             return lift.settle(tracked, 0);

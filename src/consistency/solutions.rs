@@ -13,7 +13,8 @@ use crate::nonlinear::{
     self, Algebra, Component, Decomposition, GenericArgument, GenericSolution, Method, System, WORK_UNIT,
 };
 
-const FIRST_SHARE: u64 = 16 * WORK_UNIT;
+/// Each ranking first gets this much, so that one that splits and swells does not hold up one that does not.
+const FIRST_SHARE: u64 = WORK_UNIT;
 
 /// The verdict does not depend on the ranking, so the one that needs the fewest components is taken.
 pub(super) fn decompose(pdes: &System, declared: &Ranking, work: u64) -> Result<(Algebra, Decomposition), String> {
