@@ -1,15 +1,21 @@
-//! The integrability conditions of a scheme: consequences whose limits the PDEs have only by crossing derivatives.
+//! The integrability conditions of a scheme: combinations of its differences in whose limit the highest derivatives cancel.
+
+use sigmacert_check::format::Ranking;
 
 use super::approximation::Approximation;
 use super::completion::Completion;
-use super::lift::{Lift, Progress};
-use super::ranks::Way;
+use super::lift::{Element, Lift};
+use super::row::Tracked;
 use super::solutions::{Solutions, decompose};
 use super::sum::{Node, Sum};
 use crate::nonlinear::WORK_UNIT;
 
-/// For each completion by shifts. Without one, the conditions are still found, on wider stencils.
-const TIDY_WORK: u64 = 16 * WORK_UNIT;
+/// For each completion by shifts. Without them the conditions are still found, perhaps on wider stencils.
+const TIDY_WORK: u64 = WORK_UNIT;
+
+fn order(node: Node) -> i32 {
+    node.at.iter().sum()
+}
 
 impl Approximation {
     /// Consequences of the scheme, each with its limit, which follows from the PDEs.
@@ -18,51 +24,60 @@ impl Approximation {
         algebra.grant(work);
         let all: Vec<_> = found.components.iter().map(|component| Solutions::new(&algebra, component)).collect();
         let Some(generic) = all.first() else { return Err("the PDEs have no solution".to_owned()) };
-        let count = self.equations.len();
-        let crossed = generic.attempt(&self.grid, work, || {
-            let mut lift = self.start(generic);
+        let mut lift = Lift::new(&self.grid, generic, &Ranking::Orderly);
+        let wanted: Vec<_> = generic.attempt(&self.grid, work, || {
+            self.equations.iter().for_each(|equation| drop(lift.add_element(equation.clone(), None)));
             // Consequences that the PDEs lack do not stop this: `consistency` reports them.
             while lift.cross().is_err() {}
-            lift.elements
+            (0..lift.elements.len()).filter(|&own| lift.is_condition(&lift.elements[own])).collect()
         })?;
-        let wanted: Vec<_> = crossed[count..].iter().filter_map(|element| element.leader).collect();
-        let tidy = self.completions().into_iter().find_map(|(way, freezes)| {
-            generic.attempt(&self.grid, TIDY_WORK, || self.by_shifts(generic, &wanted, &way, freezes)).ok().flatten()
-        });
-        let values = tidy.unwrap_or_else(|| crossed[count..].iter().map(|own| own.tracked.row.value.clone()).collect());
-        generic.attempt(&self.grid, work, || {
-            let limited = values.into_iter().map(|value| (self.grid.limit(&value, &[]).value.primitive().1, value));
-            limited
-                .filter(|(limit, _)| all.iter().all(|own| own.is_zero(limit)))
-                .map(|(limit, value)| (value, limit))
-                .collect()
-        })
-    }
-
-    fn start<'a>(&'a self, solutions: &'a Solutions<'a>) -> Lift<'a> {
-        let mut lift = Lift::new(&self.grid, solutions);
-        self.equations.iter().for_each(|equation| drop(lift.add_element(equation.clone(), None)));
-        lift
-    }
-
-    /// Takes from a completion the consequences that bring new leaders, until those that are wanted are reached.
-    fn by_shifts(&self, solutions: &Solutions<'_>, wanted: &[Node], way: &Way, freezes: bool) -> Option<Vec<Sum>> {
-        let (mut lift, mut conditions) = (self.start(solutions), Vec::new());
-        let mut completion = Completion::new(&self.grid, &self.pdes.ring, way, &self.equations, freezes);
-        while !wanted
-            .iter()
-            .all(|&node| lift.elements.iter().any(|own| own.leader.is_some_and(|own| own.divides(node))))
-        {
-            let row = completion.next()?;
-            completion.keep(&row);
-            let tracked: Progress<_> = lift.track(&row);
-            let Some(mut tracked) = tracked.ok().flatten().filter(|own| !own.row.value.is_zero()) else { continue };
-            let value = tracked.row.value.primitive().1;
-            if lift.reduce(&mut tracked).is_some() {
-                lift.add_element(tracked.row.value, None).ok()?;
-                conditions.push(value);
+        let candidates = if wanted.is_empty() { Vec::new() } else { self.candidates(&lift) };
+        let mut conditions = Vec::new();
+        for position in wanted.into_iter().rev() {
+            let element = lift.elements.split_off(position).remove(0);
+            let highest = |own: &Tracked| own.limit.nodes().into_iter().map(order).max();
+            let is_tidier = |own: &&Tracked| {
+                own.row.value.size() < element.tracked.row.value.size()
+                    && highest(own) <= highest(&element.tracked)
+                    && generic.attempt(&self.grid, TIDY_WORK, || lift.reduce(&mut Tracked::clone(own)))
+                        == Ok(element.leader)
+            };
+            let Tracked { row, limit } = candidates.iter().find(is_tidier).unwrap_or(&element.tracked);
+            if generic.attempt(&self.grid, work, || all.iter().all(|own| own.is_zero(limit)))? {
+                conditions.insert(0, (row.value.primitive().1, limit.primitive().1));
             }
         }
-        Some(conditions)
+        Ok(conditions)
+    }
+
+    /// The first consequences of each completion by shifts, smallest first.
+    fn candidates(&self, lift: &Lift<'_>) -> Vec<Tracked> {
+        let (mut found, unknowns) = (Vec::new(), self.pdes.ring.functions.len());
+        // A condition is often one on a single function, as that on the pressure is.
+        let keeping = |kept| Ranking::Blocks(vec![(0..unknowns).filter(|&own| own != kept).collect(), vec![kept]]);
+        for (way, freezes) in
+            self.completions().into_iter().chain((0..unknowns).map(|kept| ((keeping(kept), None), true)))
+        {
+            let mut completion = Completion::new(&self.grid, &self.pdes.ring, &way, &self.equations, freezes);
+            let _unfinished = lift.solutions.attempt(&self.grid, TIDY_WORK, || {
+                while let Some(row) = completion.next() {
+                    completion.keep(&row);
+                    found.extend((!row.value.is_zero()).then(|| lift.track(&row).ok()).flatten().flatten());
+                }
+            });
+        }
+        found.sort_by_key(|own| own.row.value.size());
+        found
+    }
+}
+
+impl Lift<'_> {
+    /// Whether its leader has a lower order than the derivatives that it was combined from.
+    fn is_condition(&self, element: &Element) -> bool {
+        let (Some(origin), Some(leader)) = (&element.origin, element.leader) else { return false };
+        let markers = self.markers(&self.grid.limit(&origin.proof, &self.orders).value).into_iter();
+        let mut combined =
+            markers.filter_map(|own| Some(self.elements[own.function - self.grid.functions].leader?.moved(own.at)));
+        combined.any(|own| order(own) > order(leader))
     }
 }

@@ -6,6 +6,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
+use sigmacert_check::format::Ranking;
+
 use super::grid::Grid;
 use super::ranks::Ranks;
 use super::relations::Relation;
@@ -60,8 +62,8 @@ pub(super) struct Lift<'a> {
 }
 
 impl<'a> Lift<'a> {
-    pub fn new(grid: &'a Grid, solutions: &'a Solutions<'a>) -> Self {
-        let ranks = Ranks::new(&solutions.algebra.ring, &(solutions.algebra.ranking.clone(), None));
+    pub fn new(grid: &'a Grid, solutions: &'a Solutions<'a>, ranking: &Ranking) -> Self {
+        let ranks = Ranks::new(&solutions.algebra.ring, &(ranking.clone(), None));
         let (elements, orders, relations, waiting, paired) = Default::default();
         Self { grid, solutions, ranks, elements, orders, relations, waiting, arrivals: 0, paired }
     }

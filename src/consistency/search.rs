@@ -14,7 +14,7 @@ use super::sum::Sum;
 use crate::nonlinear::{Symbols, WORK_UNIT};
 
 /// Each way first gets this much, so that one that swells does not hold up one that is quick.
-const FIRST_SHARE: u64 = 2 * WORK_UNIT;
+const FIRST_SHARE: u64 = WORK_UNIT / 8;
 
 impl Approximation {
     /// Rankings for the completion by shifts, each with whether products are frozen.
@@ -28,9 +28,21 @@ impl Approximation {
         let (mut completions, mut share, mut limit) = (self.completions(), FIRST_SHARE, None);
         let most = work / completions.len() as u64;
         while !completions.is_empty() {
+            let mut is_short = false;
             for (way, freezes) in std::mem::take(&mut completions) {
-                let mut lift = Lift::new(&self.grid, solutions);
-                let outcome = solutions.attempt(&self.grid, share.min(most), || self.search(&mut lift, &way, freezes));
+                if is_short {
+                    completions.extend((share < most).then_some((way, freezes)));
+                    continue;
+                }
+                let mut lift = Lift::new(&self.grid, solutions, &solutions.algebra.ranking);
+                let outcome = solutions.attempt(&self.grid, share.min(most), || {
+                    // The start is the same for all ways, so if the share does not cover it the others need not try.
+                    is_short = true;
+                    self.equations.iter().try_for_each(|own| lift.add_element(own.clone(), None).map(drop))?;
+                    lift.cross()?;
+                    is_short = false;
+                    self.search(&mut lift, &way, freezes)
+                });
                 completions.extend((outcome.is_err() && share < most).then_some((way, freezes)));
                 let evidence = outcome.and_then(|found| {
                     solutions.attempt(&self.grid, work, || match found {
@@ -56,7 +68,6 @@ impl Approximation {
     /// Says whether the lift has been completed.
     fn search(&self, lift: &mut Lift<'_>, way: &Way, freezes: bool) -> Progress<bool> {
         let grid = &self.grid;
-        self.equations.iter().try_for_each(|equation| lift.add_element(equation.clone(), None).map(drop))?;
         let mut completion = Completion::new(grid, &self.pdes.ring, way, &self.equations, freezes);
         // The work spent on shifts and on rises is kept in balance.
         let (mut spent, mut is_idle) = ([0_u64; 2], [false; 2]);

@@ -77,7 +77,10 @@ impl<'a> Writing<'a> {
                 let exponent = self.factor(exponent, true);
                 match (&base.kind, quotients, exponent.parse()) {
                     (ExprKind::Derivation(variable), Some(all), Ok(order @ 1..=64)) => {
-                        format!("({})", self.differences(&all[*variable], order).join("*"))
+                        match &self.differences(&all[*variable], order)[..] {
+                            [only] => (*only).to_owned(),
+                            names => format!("({})", names.join("*")),
+                        }
                     }
                     _ => format!("{}^{exponent}", self.factor(base, true)),
                 }

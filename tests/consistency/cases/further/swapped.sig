@@ -1,0 +1,14 @@
+# The equations are paired with the wrong PDEs, but imply nothing foreign.
+#> consistency
+#= weak: false
+#= verdict: "proved"
+#= message: "paired in order"
+variables t, x
+functions u, v
+steps t: tau, x: h
+operator Ft = (S(t) - 1)/tau
+operator Cx = (S(x) - S(x)^-1)/(2*h)
+pde diff(u, t) = diff(v, x)
+pde diff(v, t) = diff(u, x)
+Ft(v) = Cx(u)
+Ft(u) = Cx(v)

@@ -1,0 +1,90 @@
+//! Modified equations, verdicts by component, the budget, and the tie between a certificate and its file.
+
+use serde_json::json;
+
+use crate::support::evaluate::Point;
+use crate::support::{check_against, run, solve};
+use crate::{case, example};
+
+#[track_caller]
+fn assert_modified(problem: &str, order: &str, wanted: &[&str]) {
+    let (answer, mut point) = (solve(problem, &["consistency", "--order", order]).json(), Point::for_problem(problem));
+    let found = answer["modified"].as_array().unwrap();
+    assert_eq!(found.len(), wanted.len());
+    for (found, wanted) in found.iter().zip(wanted) {
+        assert_eq!(point.value(found.as_str().unwrap()), point.value(wanted), "{found}");
+    }
+}
+
+/// Those of the linear schemes are the series of log(amplification factor)/tau.
+#[test]
+fn modified_equations_are_the_classical_ones() {
+    let upwind = "diff(u, t) + a*diff(u, x) - a*h/2*(1 - a*tau/h)*diff(u, x, x) \
+                  + a*h^2/6*(2*(a*tau/h)^2 - 3*a*tau/h + 1)*diff(u, x, x, x)";
+    assert_modified(&example("upwind"), "2", &[upwind]);
+    assert_modified(&example("upwind"), "0", &["diff(u, t) + a*diff(u, x)"]);
+    let friedrichs = "diff(u, t) + a*diff(u, x) - (h^2/tau - a^2*tau)/2*diff(u, x, x)";
+    assert_modified(&case("published/lax_friedrichs"), "1", &[friedrichs]);
+    let wendroff = "diff(u, t) + a*diff(u, x) + a*(h^2 - a^2*tau^2)/6*diff(u, x, x, x)";
+    assert_modified(&case("further/lax_wendroff"), "2", &[wendroff]);
+    // Gerdt, Robertz and Blinkov 2020, (60) and (65).
+    let first = ["diff(u, x) - u^2 + h*u^3", "diff(u, y) + u^2 - h*u^3"];
+    assert_modified(&example("quadratic-first-order"), "1", &first);
+    let second = ["diff(u, x) - u^2 + h^2*u^4", "diff(u, y) + u^2 - h^2*u^4"];
+    assert_modified(&example("quadratic-second-order"), "3", &second);
+}
+
+#[test]
+fn a_coefficient_moves_by_the_step() {
+    // Dx(x*u) is x*Dx(u) + u(x+1), whose first-order terms are h*(x*u''/2 + u'). On u = 1/x they cancel, as all do.
+    let problem = "variables x\nfunctions u\nsteps x: h\npde x*diff(u, x) + u = 0\n((S(x) - 1)/h)(x*u) = 0";
+    let answer = solve(problem, &["consistency"]).json();
+    assert_eq!((&answer["weak"], &answer["errors"]), (&json!(true), &json!(["0"])));
+}
+
+#[test]
+fn each_component_has_its_verdict() {
+    // Forward differences agree on u = 0 alone. The third equation leaves the choice between that and v = 0.
+    let problem = "variables x, y\nfunctions u, v\nsteps x: h, y: h\n\
+                   pde diff(u, x) = u^2\npde diff(u, y) = -u^2\npde u*v = 0\n\
+                   u(x+1,y) - u = h*u^2\nu(x,y+1) - u = -h*u^2\nu*v = 0";
+    let answer = run(problem, &["consistency"]).json();
+    assert_eq!(answer["verdict"], "refuted");
+    let components = answer["components"].as_array().unwrap();
+    assert!(components.len() > 1);
+    for (component, assessment) in components.iter().zip(answer["assessments"].as_array().unwrap()) {
+        let is_trivial = component["equations"].as_array().unwrap().contains(&json!("u"));
+        assert_eq!(assessment["verdict"], if is_trivial { "proved" } else { "refuted" }, "{component}");
+    }
+}
+
+#[test]
+fn an_inequation_leaves_out_solutions_of_the_pdes() {
+    let problem = "variables x\nfunctions u\nsteps x: h\npde u*diff(u, x) = u\nu*(u(x+1) - u) = h*u\n";
+    assert_eq!(solve(problem, &["consistency"]).json()["count"], 2);
+    assert_eq!(solve(&format!("{problem}u(x+1) != 0"), &["consistency"]).json()["count"], 1);
+}
+
+#[test]
+fn a_spent_budget_leaves_weak_consistency_certified() {
+    let spent = run(&example("navier-stokes-3d"), &["consistency", "--budget", "1"]);
+    assert_eq!((spent.status, &spent.json()["verdict"]), (3, &json!("undecided")));
+    assert!(spent.stdout.contains("--budget"), "{}", spent.stdout);
+    let checked = sigmacert_check::check(&spent.certificate).unwrap().json();
+    assert!(checked.contains(r#""weak": true"#) && checked.contains(r#""verdict": "undecided""#), "{checked}");
+}
+
+#[test]
+fn a_certificate_is_tied_to_its_scheme_its_pdes_and_its_steps() {
+    let problem = example("upwind");
+    let certificate = solve(&problem, &["consistency"]).certificate;
+    for (from, to, difference) in [
+        ("a*Bx(u)", "a*Ft(Bx(u))", "the schemes differ"),
+        ("+ a*diff", "- a*diff", "the PDEs differ"),
+        ("t: tau, x: h", "t: h, x: h\nparameters tau", "differ"),
+        ("pde ", "# ", "no `pde` line"),
+    ] {
+        let checked = check_against(&certificate, &problem.replace(from, to));
+        assert!(checked.status == 1 && checked.stdout.contains(difference), "{to}: {}", checked.stdout);
+    }
+}
