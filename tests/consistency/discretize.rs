@@ -74,9 +74,9 @@ fn completion_adds_the_wide_pressure_equation() {
 #[test]
 fn completion_finds_conditions_behind_conditions() {
     // Janet's example hides u_xxy = 0, and behind that u_xxxx = 0.
-    let janet = "variables x, y, z\ndiff(u, z, z) + y*diff(u, x, x) = 0\ndiff(u, y, y) = 0";
+    let janet = "variables z, y, x\ndiff(u, z, z) + y*diff(u, x, x) = 0\ndiff(u, y, y) = 0";
     let limits = &analysis(janet, "--scheme forward --complete")["limits"];
-    assert_eq!(limits.as_array().unwrap()[2..], ["diff(u, x, x, y)", "diff(u, x, x, x, x)"]);
+    assert_eq!(limits.as_array().unwrap()[2..], ["diff(u, y, x, x)", "diff(u, x, x, x, x)"]);
 }
 
 /// With one difference operator for each derivation, a scheme with constant coefficients has the PDEs' own algebra.

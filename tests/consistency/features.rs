@@ -8,7 +8,7 @@ use crate::{case, example};
 
 #[track_caller]
 fn assert_modified(problem: &str, order: &str, wanted: &[&str]) {
-    let (answer, mut point) = (solve(problem, &["consistency", "--order", order]).json(), Point::for_problem(problem));
+    let (answer, point) = (solve(problem, &["consistency", "--order", order]).json(), Point::for_problem(problem));
     let found = answer["modified"].as_array().unwrap();
     assert_eq!(found.len(), wanted.len());
     for (found, wanted) in found.iter().zip(wanted) {
