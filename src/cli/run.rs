@@ -39,7 +39,8 @@ pub(super) fn several(
     let attempt = || {
         let destination = Destination::new(options.cert.as_deref(), &files, command)?;
         let answer = in_time(options.timeout, move || {
-            solve(&files.iter().map(|file| read_problem(file)).collect::<Result<Vec<_>, _>>()?)
+            let problems = files.iter().map(|file| read_problem(file)).collect::<Result<Vec<_>, _>>()?;
+            Ok(solve(&problems)?.with_notes(problems.into_iter().flat_map(|problem| problem.notes)))
         })?;
         progress::enter(Phase::Certify);
         destination.write(answer.certificate())?;

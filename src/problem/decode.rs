@@ -9,7 +9,8 @@ use super::{InputError, Result};
 pub(super) fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     // Damage becomes U+FFFD: harmless in a comment, and reported with its place anywhere else.
-    let (text, _) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let text =
+        if encoding == WINDOWS_1252 { by_line(bytes) } else { encoding.decode_without_bom_handling(&bytes[mark..]).0 };
     if is_binary(&text) {
         return Err(InputError::unplaced(
             format!("{name} is not a text file"),
@@ -17,6 +18,15 @@ pub(super) fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
         ));
     }
     Ok(text)
+}
+
+/// One line from an old editor must not garble the UTF-8 of the others.
+fn by_line(bytes: &[u8]) -> Cow<'_, str> {
+    let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
+    lines
+        .map(|line| str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::from))
+        .collect::<String>()
+        .into()
 }
 
 /// UTF-16 shows itself by the zero half of each ASCII character, always on the same side.

@@ -1,15 +1,29 @@
 //! The stated limits. Each is listed in `docs/language.md`.
 
-use super::{InputError, Result};
+use super::{InputError, Result, Source, Span};
 
 pub(crate) const FILE_BYTES: usize = 16 << 20;
 /// Bounds the height of every tree, so that all later passes may recurse.
 pub(super) const DEPTH: usize = 100;
 pub(super) const NAME_LENGTH: usize = 64;
 pub(super) const DIGITS: usize = 100_000;
+/// Of a derivative, where it is written as a number.
+pub(super) const ORDER: usize = 100;
+/// The sides of `A = B = C`, all but one of which are copied.
+pub(super) const SIDES: usize = 100;
+/// The tokens that the assignments of a Maple worksheet may put in place of names.
+pub(super) const SUBSTITUTED: usize = 1 << 22;
 pub(super) const VARIABLES: usize = 64;
 pub(super) const PARAMETERS: usize = 1_000;
 pub(super) const FUNCTIONS: usize = 10_000;
+
+pub(super) fn too_deep(source: &Source, span: Span) -> InputError {
+    source.error(
+        span,
+        format!("this expression is nested deeper than the limit of {DEPTH}"),
+        "multiply out some brackets; sums and products may have any length",
+    )
+}
 
 pub(super) fn check_size(name: &str, bytes: usize) -> Result<()> {
     if bytes <= FILE_BYTES {

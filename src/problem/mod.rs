@@ -1,7 +1,7 @@
 //! The problem language, described for users in `docs/language.md`.
 //!
-//! Bytes become text (`decode`), tokens (`lexer`) and statements (`parser`). Then every name gets
-//! a kind (`infer`), and `resolve` builds the `Problem`. The first mistake ends the reading.
+//! Bytes become text (`decode`), tokens (`lexer`), sentences in one notation (`notation`) and statements (`parser`).
+//! Then every name gets a kind (`infer`), and `resolve` builds the `Problem`. The first mistake ends the reading.
 
 mod decode;
 mod diagnostic;
@@ -10,14 +10,16 @@ mod lexer;
 mod limits;
 mod model;
 mod names;
+mod notation;
 mod parser;
+mod reading;
 mod resolve;
 mod source;
-mod stray;
 mod suggest;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod token;
 mod walk;
 
 pub use diagnostic::InputError;
@@ -27,6 +29,7 @@ pub(crate) use model::*;
 pub(crate) use source::{Source, Span};
 
 use names::Names;
+use reading::Reading;
 
 type Result<T> = std::result::Result<T, InputError>;
 
@@ -44,24 +47,27 @@ impl Problem {
     }
 
     fn read(source: Source) -> Result<Problem> {
-        let statements = parser::statements(&source)?;
-        let names = infer::names(&source, &statements)?;
-        resolve::problem(&source, &names, &statements)
+        let reading = Reading::new(&source);
+        let (sentences, survey) = notation::sentences(&reading, None)?;
+        let statements = parser::statements(&reading, &survey, sentences)?;
+        let names = infer::names(&reading, &survey, &statements)?;
+        let mut problem = resolve::problem(&source, &names, &statements)?;
+        problem.notes = reading.notes();
+        problem.habits = Habits {
+            declares_functions: names.functions_declared,
+            subscripted: survey.subscripted.iter().map(|&name| name.to_owned()).collect(),
+        };
+        Ok(problem)
     }
 
     /// Reads one expression over this problem's names; `A = B` stands for `A - B`.
     pub(crate) fn query(&self, label: &str, text: &str) -> Result<Query> {
         limits::check_size(label, text.len())?;
         let source = Source::new(label, text);
-        let node = parser::query(&source)?;
-        let mut names = Names::of(self);
-        // Only `S(x)` and `D(x)` depend on how the file declared its functions. They are rare in
-        // a query, so the file is consulted again rather than the fact kept in the model.
-        if text.contains(['S', 'D']) {
-            names.functions_declared =
-                syntax::declares(&parser::statements(&self.source)?, syntax::Declaration::Functions);
-        }
-        let expr = resolve::query(&source, &names, &node)?;
-        Ok(Query { source, expr })
+        let reading = Reading::new(&source);
+        let (sentences, survey) = notation::sentences(&reading, Some(self))?;
+        let node = parser::query(&reading, &survey, &sentences)?;
+        let expr = resolve::query(&source, &Names::of(self), &node)?;
+        Ok(Query { source: source.clone(), expr })
     }
 }

@@ -26,6 +26,17 @@ pub struct Problem {
     pub(crate) vanishing: Vec<Vanishing>,
     pub(crate) pdes: Vec<Equation>,
     pub(crate) steps: Vec<Located<GridStep>>,
+    /// How the text was read, where that may surprise.
+    pub(crate) notes: Vec<String>,
+    pub(crate) habits: Habits,
+}
+
+/// How the file is written, so that a query is read likewise.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Habits {
+    pub declares_functions: bool,
+    /// The functions whose terms have subscripts.
+    pub subscripted: Vec<String>,
 }
 
 #[derive(Clone, Debug)]

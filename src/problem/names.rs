@@ -59,7 +59,8 @@ pub(super) const PRIMITIVES: [&str; 2] = ["S", "D"];
 
 impl<'a> Names<'a> {
     pub(super) fn of(problem: &'a Problem) -> Names<'a> {
-        let mut names = Names { unknowns: problem.unknowns, ..Names::default() };
+        let functions_declared = problem.habits.declares_functions;
+        let mut names = Names { unknowns: problem.unknowns, functions_declared, ..Names::default() };
         for (kind, list) in [
             (Kind::Variable, &problem.variables),
             (Kind::Function, &problem.functions),

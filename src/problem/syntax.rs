@@ -62,6 +62,7 @@ pub(super) struct Relation<'a> {
     pub range: Vec<Bound<'a>>,
 }
 
+#[derive(Clone)]
 pub(super) struct Bound<'a> {
     pub variable: Word<'a>,
     pub strict: bool,
@@ -76,18 +77,20 @@ pub(super) struct Pattern<'a> {
 }
 
 /// The span of a bracketed expression includes its brackets.
+#[derive(Clone)]
 pub(super) struct Node<'a> {
     pub span: Span,
     pub kind: NodeKind<'a>,
 }
 
+#[derive(Clone)]
 pub(super) enum NodeKind<'a> {
     /// Digits, with at most one point among them.
     Number(&'a str),
     Name(Word<'a>),
     /// A name followed by at least one argument.
     Call(Word<'a>, Vec<Node<'a>>),
-    /// Anything but a name, followed by a bracket.
+    /// What may be an operator, followed by a bracket.
     Act {
         operator: Box<Node<'a>>,
         operand: Box<Node<'a>>,
@@ -110,12 +113,15 @@ pub(super) enum NodeKind<'a> {
     Fold(Box<FoldSyntax<'a>>),
 }
 
+#[derive(Clone)]
 pub(super) struct FoldSyntax<'a> {
     pub fold: Fold,
     pub body: Node<'a>,
     pub index: Word<'a>,
     pub low: Node<'a>,
     pub high: Node<'a>,
+    /// Whether it is written with a sign, and so has no closing bracket.
+    pub is_open_ended: bool,
 }
 
 impl<'a> Node<'a> {
@@ -124,6 +130,50 @@ impl<'a> Node<'a> {
             NodeKind::Name(word) => Some(word),
             _ => None,
         }
+    }
+
+    fn parts(&self) -> Vec<&Node<'a>> {
+        match &self.kind {
+            NodeKind::Number(_) | NodeKind::Name(_) => Vec::new(),
+            NodeKind::Call(_, arguments) => arguments.iter().collect(),
+            NodeKind::Sum(terms) => terms.iter().map(|term| &term.1).collect(),
+            NodeKind::Product(factors) => factors.iter().map(|factor| &factor.1).collect(),
+            NodeKind::Diff { operand, .. } | NodeKind::Factorial(operand) => vec![operand],
+            NodeKind::Act { operator: first, operand: second }
+            | NodeKind::Power { base: first, exponent: second }
+            | NodeKind::Binomial { top: first, bottom: second } => vec![first, second],
+            NodeKind::Fold(fold) => vec![&fold.body, &fold.low, &fold.high],
+        }
+    }
+
+    /// Whether this or any part of it passes.
+    pub(super) fn any(&self, passes: &impl Fn(&Node) -> bool) -> bool {
+        passes(self) || self.parts().iter().any(|part| part.any(passes))
+    }
+
+    /// Whether `name` occurs, other than as the index of an inner sum or product.
+    pub(super) fn holds(&self, name: &str) -> bool {
+        match &self.kind {
+            NodeKind::Name(word) => word.text == name,
+            NodeKind::Fold(fold) if fold.index.text == name => fold.low.holds(name) || fold.high.holds(name),
+            _ => self.parts().iter().any(|part| part.holds(name)),
+        }
+    }
+
+    /// The indices of the sum and product signs that reach to the end of this node.
+    pub(super) fn open_ends(&self) -> Vec<Word<'a>> {
+        let last = match &self.kind {
+            NodeKind::Fold(fold) if fold.is_open_ended => &fold.body,
+            NodeKind::Product(factors) => &factors[factors.len() - 1].1,
+            NodeKind::Sum(terms) => &terms[terms.len() - 1].1,
+            _ => return Vec::new(),
+        };
+        // Otherwise a bracket closes after it.
+        if last.span.end != self.span.end {
+            return Vec::new();
+        }
+        let own = if let NodeKind::Fold(fold) = &self.kind { Some(fold.index) } else { None };
+        own.into_iter().chain(last.open_ends()).collect()
     }
 }
 

@@ -1,15 +1,20 @@
 //! Giving each name its kind: as declared, or else as its uses suggest.
 
 mod declared;
+mod suspects;
 mod uses;
 
+use super::Result;
 use super::names::{Kind, Names, PRIMITIVES};
+use super::notation::Survey;
+use super::reading::Reading;
 use super::syntax::{Declaration, Statement, Word, declares};
-use super::{Result, Source};
 use declared::Declared;
+use suspects::Suspects;
 use uses::Uses;
 
-pub(super) fn names<'a>(source: &Source, statements: &[Statement<'a>]) -> Result<Names<'a>> {
+pub(super) fn names<'a>(reading: &'a Reading, survey: &Survey<'a>, statements: &[Statement<'a>]) -> Result<Names<'a>> {
+    let source = reading.source;
     let declared = Declared::collect(source, statements)?;
     let closed = Closed {
         variables: declares(statements, Declaration::Variables),
@@ -22,6 +27,7 @@ pub(super) fn names<'a>(source: &Source, statements: &[Statement<'a>]) -> Result
     for &(kind, word) in &declared.listed {
         names.add(source, kind, word)?;
     }
+    let mut inferred = Vec::new();
     for uses in uses::collect(statements, &declared, &names) {
         let word = uses.first;
         if let Some(kind) = declared.kind(word.text) {
@@ -39,11 +45,15 @@ pub(super) fn names<'a>(source: &Source, statements: &[Statement<'a>]) -> Result
             declared.check_case(source, word)?;
         }
         names.add(source, kind, word)?;
+        inferred.push((word, kind));
     }
     names.unknowns = names.list(Kind::Function).len();
     for &word in &declared.given {
         names.add(source, Kind::Function, word)?;
     }
+    let suspects = Suspects { reading, declared: &declared, names: &names, survey };
+    inferred.into_iter().try_for_each(|(word, kind)| suspects.check(word, kind))?;
+    suspects.check_titles(statements)?;
     Ok(names)
 }
 
@@ -68,7 +78,7 @@ impl Closed {
 
 /// The kind of an undeclared name, and the use that shows it.
 ///
-/// Being a variable outweighs being applied, so that `n(n+1)` is refused as a product.
+/// Being a variable outweighs being applied, so that `n(m+1)` is refused as a product.
 fn kind_of<'a>(uses: &Uses<'a>, closed: Closed) -> (Kind, Word<'a>) {
     match (uses.as_variable, uses.as_function, uses.as_operand) {
         (Some(_), Some(word), _) if closed.variables => (Kind::Function, word),

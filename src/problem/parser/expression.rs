@@ -2,15 +2,17 @@
 //!
 //! ```text
 //! expression = [sign] term {sign term}
-//! term       = factor {("*" | "/") factor}
-//! factor     = sign factor | operand ["^" factor]
-//! operand    = number | (name [arguments] | group) {group}
+//! term       = factor {["*" | "/"] factor}
+//! factor     = sign factor | operand ["!"] ["^" factor]
+//! operand    = number | form | (name [arguments] | group) {group}
 //! ```
+//!
+//! A group after an operand is applied to if that is an operator, and otherwise is the next factor.
 
 use super::Parser;
-use crate::problem::lexer::Symbol;
-use crate::problem::syntax::{self, FoldSyntax, Node, NodeKind, Word};
-use crate::problem::{Fold, Result, Role, Sign, Span, limits};
+use crate::problem::syntax::{self, Node, NodeKind};
+use crate::problem::token::{Symbol, inside};
+use crate::problem::{Result, Role, Sign, Span, limits};
 
 impl<'a> Parser<'a, '_> {
     pub(super) fn expression(&mut self) -> Result<Node<'a>> {
@@ -30,6 +32,7 @@ impl<'a> Parser<'a, '_> {
             self.advance();
             terms.push((sign, self.term()?));
         }
+        self.check_reach_of_sums(&terms)?;
         Ok(self.node(start, NodeKind::Sum(terms)))
     }
 
@@ -41,31 +44,32 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn term(&mut self) -> Result<Node<'a>> {
+    pub(super) fn term(&mut self) -> Result<Node<'a>> {
         let start = self.peek().span;
         let mut factors = Vec::new();
-        let mut last = (Role::Factor, self.factor()?);
+        let mut last = (Role::Factor, self.position, self.factor()?);
         loop {
             let role = match self.peek().symbol {
-                Symbol::Times => Role::Factor,
                 Symbol::Slash => Role::Divisor,
-                Symbol::Name | Symbol::Number | Symbol::Open => {
-                    return Err(self.missing_operator(last.1.span, last.0));
+                Symbol::Times => Role::Factor,
+                symbol if symbol.starts_operand() => {
+                    self.check_juxtaposition(last.0, last.1, &last.2)?;
+                    Role::Factor
                 }
                 _ => break,
             };
-            self.advance();
-            factors.push(last);
-            last = (role, self.factor()?);
+            self.position += usize::from(self.peek().symbol.is_infix());
+            factors.push((last.0, last.2));
+            last = (role, self.position, self.factor()?);
         }
         if factors.is_empty() {
-            return Ok(last.1);
+            return Ok(last.2);
         }
-        factors.push(last);
+        factors.push((last.0, last.2));
         Ok(self.node(start, NodeKind::Product(factors)))
     }
 
-    fn factor(&mut self) -> Result<Node<'a>> {
+    pub(super) fn factor(&mut self) -> Result<Node<'a>> {
         let start = self.peek().span;
         if let Some(sign) = self.sign() {
             let operand = self.nested(Self::factor)?;
@@ -75,108 +79,108 @@ impl<'a> Parser<'a, '_> {
         if !self.at(Symbol::Caret) {
             return Ok(base);
         }
-        let exponent = Box::new(self.nested(Self::factor)?);
+        let exponent = Box::new(self.nested(Self::exponent)?);
         Ok(self.node(start, NodeKind::Power { base: Box::new(base), exponent }))
+    }
+
+    /// Braces hold all of an exponent.
+    fn exponent(&mut self) -> Result<Node<'a>> {
+        let exponent = if self.at(Symbol::OpenBrace) { self.group()? } else { self.factor()? };
+        self.check_end_of_exponent()?;
+        Ok(exponent)
     }
 
     fn operand(&mut self) -> Result<Node<'a>> {
         let first = self.peek();
-        if self.eat(Symbol::Number) {
-            return Ok(self.node(first.span, NodeKind::Number(self.source.text(first.span))));
-        }
         let outer = std::mem::replace(&mut self.deepest, self.depth);
         let mut node = match first.symbol {
-            Symbol::Name => self.named()?,
-            Symbol::Open => self.group()?,
-            _ => return Err(self.missing_operand()),
-        };
-        while self.at(Symbol::Open) {
+            Symbol::Number => Ok(self.atom()),
+            Symbol::Name => self.named(),
+            Symbol::Fold => self.fold_sign(),
+            Symbol::Fraction | Symbol::Binomial => self.stacked(),
+            symbol if symbol.opens() => self.group(),
+            _ => Err(self.missing_operand()),
+        }?;
+        while self.at(Symbol::Open) && self.may_be_operator(&node) {
             // A further application pushes all that was read one level down.
             self.reach(self.deepest + 1)?;
             let operand = Box::new(self.group()?);
             node = self.node(first.span, NodeKind::Act { operator: Box::new(node), operand });
         }
+        if self.at(Symbol::Bang) {
+            self.reach(self.deepest + 1)?;
+            self.advance();
+            node = self.node(first.span, NodeKind::Factorial(Box::new(node)));
+        }
         self.deepest = self.deepest.max(outer);
         Ok(node)
     }
 
-    fn group(&mut self) -> Result<Node<'a>> {
-        let start = self.peek().span;
-        let inner = self.nested(Self::expression)?;
-        self.close()?;
-        Ok(self.node(start, inner.kind))
+    /// The number or name at the cursor, alone.
+    pub(super) fn atom(&mut self) -> Node<'a> {
+        let token = self.advance();
+        let is_number = token.symbol == Symbol::Number;
+        self.node(token.span, if is_number { NodeKind::Number(token.text) } else { NodeKind::Name(self.word(token)) })
+    }
+
+    pub(super) fn group(&mut self) -> Result<Node<'a>> {
+        let open = self.peek();
+        if open.symbol == Symbol::OpenSquare {
+            self.check_square_group()?;
+        }
+        let mut inner = self.nested(Self::expression)?.kind;
+        if self.at(Symbol::Choose) {
+            inner = self.choose(open.span, inner)?;
+        }
+        self.close(open.symbol)?;
+        Ok(self.node(open.span, inner))
     }
 
     fn named(&mut self) -> Result<Node<'a>> {
         let token = self.advance();
         let name = self.word(token);
-        let arguments = if self.at(Symbol::Open) { self.arguments()? } else { Vec::new() };
-        let kind = match syntax::usage(name.text) {
-            Some(example) => self.built_in(name, example, arguments)?,
-            None if arguments.is_empty() => NodeKind::Name(name),
-            None => NodeKind::Call(name, arguments),
+        let kind = if let Some(example) = syntax::usage(name.text) {
+            self.built_in(name, example)?
+        } else if self.eat(Symbol::Underscore) || (self.peek().symbol.applies() && !self.survey.is_factor(name.text)) {
+            NodeKind::Call(name, self.arguments()?)
+        } else {
+            NodeKind::Name(name)
         };
         Ok(self.node(name.span, kind))
     }
 
-    /// The cursor is at the opening bracket.
     pub(super) fn arguments(&mut self) -> Result<Vec<Node<'a>>> {
-        let (open, next) = (self.peek(), self.tokens[self.position + 1]);
-        if next.symbol == Symbol::Close {
+        let open = self.peek();
+        if !open.symbol.opens() {
+            return Err(self.expected("a subscript", "write a term as in `F_n` or `F_{n+1}`"));
+        }
+        if inside(self.tokens, self.position).is_empty() {
             return Err(self.error(
-                open.span.to(next.span),
+                open.span.to(self.tokens[self.position + 1].span),
                 "the arguments are missing",
                 "give them as in `u(x+1)`; a function's name alone is its unshifted term",
             ));
         }
         let arguments = self.nested(|parser| parser.list(Self::expression))?;
-        self.close()?;
+        self.close(open.symbol)?;
         Ok(arguments)
     }
 
-    fn close(&mut self) -> Result<()> {
-        if self.eat(Symbol::Close) {
+    pub(super) fn close(&mut self, open: Symbol) -> Result<()> {
+        let (close, wanted) = match open {
+            Symbol::OpenSquare => (Symbol::CloseSquare, "`]`"),
+            Symbol::OpenBrace => (Symbol::CloseBrace, "`}`"),
+            _ => (Symbol::Close, "`)`"),
+        };
+        if self.eat(close) {
             return Ok(());
         }
-        Err(self.left_over("`)`", "close the bracket first; it holds one expression, or the arguments of a name"))
-    }
-
-    fn built_in(&self, name: Word, example: &str, arguments: Vec<Node<'a>>) -> Result<NodeKind<'a>> {
-        let hint = || format!("`{}` is a reserved word, used as in `{example}`", name.text);
-        let miscounted =
-            |wanted: &str| self.error(self.since(name.span), format!("`{}` takes {wanted}", name.text), hint());
-        let word = |node: Node<'a>, role: &str| {
-            node.name().ok_or_else(|| self.error(node.span, format!("expected the name of {role}"), hint()))
-        };
-        match name.text {
-            "diff" => {
-                let mut arguments = arguments.into_iter();
-                let operand = arguments.next().filter(|_| arguments.len() > 0);
-                let operand = Box::new(operand.ok_or_else(|| miscounted("an expression and at least one variable"))?);
-                let variables = arguments.map(|node| word(node, "a variable")).collect::<Result<_>>()?;
-                Ok(NodeKind::Diff { operand, variables })
-            }
-            "factorial" => {
-                let [operand] = arguments.try_into().map_err(|_| miscounted("one argument"))?;
-                Ok(NodeKind::Factorial(Box::new(operand)))
-            }
-            "binomial" => {
-                let [top, bottom] = arguments.try_into().map_err(|_| miscounted("two arguments"))?;
-                Ok(NodeKind::Binomial { top: Box::new(top), bottom: Box::new(bottom) })
-            }
-            other => {
-                let fold = if other == "sum" { Fold::Sum } else { Fold::Product };
-                let [body, index, low, high] =
-                    arguments.try_into().map_err(|_| miscounted("four arguments: a term, an index and two limits"))?;
-                let index = word(index, "an index")?;
-                Ok(NodeKind::Fold(Box::new(FoldSyntax { fold, body, index, low, high })))
-            }
-        }
+        Err(self.left_over(wanted, "close the bracket first; it holds one expression, or the arguments of a name"))
     }
 
     /// Takes the bracket, sign or `^` at the cursor, and parses what follows one level deeper.
     /// All recursion passes through here.
-    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.reach(self.depth + 1)?;
         self.advance();
         self.depth += 1;
@@ -187,17 +191,13 @@ impl<'a> Parser<'a, '_> {
 
     fn reach(&mut self, depth: usize) -> Result<()> {
         if depth > limits::DEPTH {
-            return Err(self.error(
-                self.peek().span,
-                format!("this expression is nested deeper than the limit of {}", limits::DEPTH),
-                "multiply out some brackets; sums and products may have any length",
-            ));
+            return Err(limits::too_deep(self.source, self.peek().span));
         }
         self.deepest = self.deepest.max(depth);
         Ok(())
     }
 
-    fn node(&self, start: Span, kind: NodeKind<'a>) -> Node<'a> {
+    pub(super) fn node(&self, start: Span, kind: NodeKind<'a>) -> Node<'a> {
         Node { span: self.since(start), kind }
     }
 }

@@ -2,8 +2,8 @@
 //!
 //! Both halves often parse, and would silently become two equations.
 
-use crate::problem::lexer::{Symbol, Token};
 use crate::problem::syntax::{Statement, StatementKind};
+use crate::problem::token::{Symbol, Token, holds};
 use crate::problem::{Result, Source, Span};
 
 pub(super) fn check_break(source: &Source, previous: &Statement, tokens: &[Token]) -> Result<()> {
@@ -12,6 +12,7 @@ pub(super) fn check_break(source: &Source, previous: &Statement, tokens: &[Token
     let hint = match first.symbol {
         Symbol::Minus if !continues(source, previous, tokens) => return Ok(()),
         Symbol::Minus => "to continue the statement above, move the `-` to the end of its line; to start a new one, remove the indentation".to_owned(),
+        Symbol::For if holds(tokens, Symbol::Equal) => return Ok(()),
         Symbol::For => "a range goes on the line where its statement ends".to_owned(),
         symbol if symbol.is_infix() || symbol == Symbol::Comma => {
             format!("to continue the statement above, move the `{sign}` to the end of its line")

@@ -1,10 +1,11 @@
 //! The parser's errors, which try to name the habit behind a slip.
 
-use super::{Parser, keyword};
-use crate::problem::lexer::Symbol;
-use crate::problem::{InputError, Role, Span};
+use super::Parser;
+use crate::problem::notation::keyword;
+use crate::problem::token::Symbol;
+use crate::problem::{InputError, Span};
 
-const ROUND: &str = "use round brackets, also for indices: `F(n+1)`";
+const SUBSCRIPT: &str = "a subscript follows a name, and only once: `F_n`, `u_{i+1,j}`";
 
 impl Parser<'_, '_> {
     /// An error on a later line of a statement may come from an unintended continuation.
@@ -28,7 +29,7 @@ impl Parser<'_, '_> {
 
     pub(super) fn missing_operand(&self) -> InputError {
         let hint = match self.peek().symbol {
-            Symbol::OpenSquare => ROUND,
+            Symbol::Underscore => SUBSCRIPT,
             Symbol::End => "finish the expression, or remove what is left hanging at its end",
             _ => "a number, a name or a bracket belongs here",
         };
@@ -49,17 +50,24 @@ impl Parser<'_, '_> {
                 "a statement has only two sides",
                 "write each equation on its own line: `a = b`, then `b = c`",
             ),
-            Symbol::Greater | Symbol::AtLeast => self.error(
+            symbol if symbol.is_inequality() => self.error(
                 token.span,
                 "an inequality can only be part of a range",
-                "put a range after the equation, as in `for n >= 0, m > n`",
+                "a range follows the equation and gives lower bounds, as in `for n >= 0, m > n`",
             ),
-            Symbol::OpenSquare | Symbol::CloseSquare => self.expected(wanted, ROUND),
+            Symbol::Underscore => self.expected(wanted, SUBSCRIPT),
+            Symbol::Dots => self.expected(wanted, "`..` stands between the limits of a sum, as in `Sum_{k=0..n} F(k)`"),
+            Symbol::Colon => {
+                self.expected(wanted, "remove the label before the formula, or make it a comment with `#`")
+            }
+            Symbol::Comma if self.depth == 0 && hint == super::relation::ONE_A_LINE => {
+                self.expected(wanted, "commas part equations that each have an `=`; or write one statement a line")
+            }
             _ => self.expected(wanted, hint),
         }
     }
 
-    fn decimal_comma(&self) -> Option<InputError> {
+    pub(super) fn decimal_comma(&self) -> Option<InputError> {
         let [whole, comma, fraction, ..] = self.tokens[self.position.checked_sub(1)?..] else {
             return None;
         };
@@ -68,8 +76,8 @@ impl Parser<'_, '_> {
             shape == [Symbol::Number, Symbol::Comma, Symbol::Number] && whole.span.end + 1 == fraction.span.start;
         is_decimal.then(|| {
             let decimal = self.source.brief(whole.span.to(fraction.span), "0,5").replace(',', ".");
-            let hint = format!("write a decimal with a point, `{decimal}`, and a large number without separators");
-            self.error(comma.span, "a number cannot hold a comma", hint)
+            let hint = format!("write `{decimal}` for a decimal, a large number without separators, and a space after a comma between equations");
+            self.error(comma.span, "this comma may be a decimal point, or part digits or equations", hint)
         })
     }
 
@@ -81,26 +89,7 @@ impl Parser<'_, '_> {
         if first.symbol != Symbol::Name || sign.symbol != Symbol::Equal || !self.at(Symbol::Comma) {
             return None;
         }
-        let meant = keyword::misspelt(self.source.text(first.span))?;
+        let meant = keyword::misspelt(first.text)?;
         Some(self.error(sign.span, "a declaration has no `=`", format!("write `{meant} a, b`")))
-    }
-
-    /// For an operand that directly follows the factor at `left`.
-    pub(super) fn missing_operator(&self, left: Span, role: Role) -> InputError {
-        let token = self.peek();
-        let a = self.source.brief(left, "(...)");
-        let b = match token.symbol {
-            Symbol::Open => "(...)",
-            _ => self.source.brief(token.span, "..."),
-        };
-        let after_number = self.tokens[self.position - 1].symbol == Symbol::Number;
-        let hint = if role == Role::Divisor {
-            format!("write `/({a}*{b})` to divide by both, or `/{a}*{b}` to divide by the first only")
-        } else if after_number && token.symbol == Symbol::Number {
-            format!("write `{a}*{b}` for a product, and a large number without spaces")
-        } else {
-            format!("write `{a}*{b}` for a product")
-        };
-        self.error(token.span, "an operator is missing here", hint)
     }
 }

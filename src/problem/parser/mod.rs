@@ -1,38 +1,42 @@
 //! From tokens to statements, by recursive descent.
 
+mod ambiguity;
 mod expression;
-mod keyword;
+mod forms;
 mod layout;
 mod mistakes;
+mod relation;
 mod statement;
 
-use super::lexer::{self, Symbol, Token};
+use super::notation::{Sentence, Survey};
+use super::reading::Reading;
 use super::syntax::{self, Node, NodeKind, Statement, Word};
+use super::token::{Symbol, Token, symbol_at};
 use super::{Result, Sign, Source, Span};
-use keyword::Keywords;
 
-pub(super) fn statements(source: &Source) -> Result<Vec<Statement<'_>>> {
-    let tokens = lexer::tokens(source)?;
-    let lines: Vec<_> = tokens.split_inclusive(|token| token.symbol == Symbol::End).collect();
-    let keywords = Keywords::new(source, &lines);
+pub(super) fn statements<'a>(
+    reading: &'a Reading<'a>,
+    survey: &Survey<'a>,
+    sentences: Vec<Sentence<'a>>,
+) -> Result<Vec<Statement<'a>>> {
     let mut statements = Vec::new();
-    for line in lines {
-        if let Some(previous) = statements.last() {
-            layout::check_break(source, previous, line)?;
+    for sentence in sentences {
+        if let Some(previous) = statements.last().filter(|_| sentence.may_continue) {
+            layout::check_break(reading.source, previous, &sentence.tokens)?;
         }
-        statements.push(Parser::new(source, line).statement(keywords.opening(line)?)?);
+        statements.extend(Parser::new(reading, survey, &sentence.tokens).statements(sentence.keyword)?);
     }
     Ok(statements)
 }
 
 /// One expression, or the difference of the sides of one equation.
-pub(super) fn query(source: &Source) -> Result<Node<'_>> {
-    let tokens = lexer::tokens(source)?;
-    if tokens.is_empty() {
+pub(super) fn query<'a>(reading: &'a Reading<'a>, survey: &Survey<'a>, sentences: &[Sentence<'a>]) -> Result<Node<'a>> {
+    let source = reading.source;
+    let Some(sentence) = sentences.first() else {
         let start = Span { start: 0, end: 0 };
         return Err(source.error(start, "the expression is empty", "give one such as `u(x+1) - u(x)`"));
-    }
-    let mut parser = Parser::new(source, &tokens);
+    };
+    let mut parser = Parser::new(reading, survey, &sentence.tokens);
     let mut node = parser.expression()?;
     if parser.eat(Symbol::Equal) {
         let right = parser.expression()?;
@@ -42,10 +46,10 @@ pub(super) fn query(source: &Source) -> Result<Node<'_>> {
         };
     }
     parser.finish("give one expression, or one equation `A = B`")?;
-    match tokens.get(parser.position + 1) {
+    match sentences.get(1) {
         None => Ok(node),
         Some(extra) => Err(source.error(
-            extra.span,
+            extra.tokens[0].span,
             "a second expression starts here",
             "give one expression; to go on in the next line, end a line with an operator",
         )),
@@ -54,21 +58,26 @@ pub(super) fn query(source: &Source) -> Result<Node<'_>> {
 
 /// A cursor in one statement. It never moves past the statement's `End`.
 struct Parser<'a, 't> {
+    reading: &'a Reading<'a>,
     source: &'a Source,
-    tokens: &'t [Token],
+    survey: &'t Survey<'a>,
+    tokens: &'t [Token<'a>],
     position: usize,
     /// How deeply the cursor is nested.
     depth: usize,
     /// The greatest depth within the operand being read.
     deepest: usize,
+    /// The first name of this clause that was read as a factor before a bracket.
+    factor_before_bracket: Option<Word<'a>>,
 }
 
 impl<'a, 't> Parser<'a, 't> {
-    fn new(source: &'a Source, tokens: &'t [Token]) -> Self {
-        Parser { source, tokens, position: 0, depth: 0, deepest: 0 }
+    fn new(reading: &'a Reading<'a>, survey: &'t Survey<'a>, tokens: &'t [Token<'a>]) -> Self {
+        let source = reading.source;
+        Parser { reading, source, survey, tokens, position: 0, depth: 0, deepest: 0, factor_before_bracket: None }
     }
 
-    fn peek(&self) -> Token {
+    fn peek(&self) -> Token<'a> {
         self.tokens[self.position]
     }
 
@@ -76,7 +85,12 @@ impl<'a, 't> Parser<'a, 't> {
         self.peek().symbol == symbol
     }
 
-    fn advance(&mut self) -> Token {
+    /// Whether the token after the cursor's is `symbol`.
+    fn then(&self, symbol: Symbol) -> bool {
+        symbol_at(self.tokens, self.position + 1) == symbol
+    }
+
+    fn advance(&mut self) -> Token<'a> {
         let token = self.peek();
         self.position += usize::from(token.symbol != Symbol::End);
         token
@@ -95,7 +109,7 @@ impl<'a, 't> Parser<'a, 't> {
         first.to(self.tokens[self.position.saturating_sub(1)].span)
     }
 
-    fn expect(&mut self, symbol: Symbol, wanted: &str, hint: &str) -> Result<Token> {
+    fn expect(&mut self, symbol: Symbol, wanted: &str, hint: &str) -> Result<Token<'a>> {
         if self.at(symbol) { Ok(self.advance()) } else { Err(self.expected(wanted, hint)) }
     }
 
@@ -103,8 +117,8 @@ impl<'a, 't> Parser<'a, 't> {
         if self.at(Symbol::End) { Ok(()) } else { Err(self.left_over("the end of the statement", hint)) }
     }
 
-    fn word(&self, token: Token) -> Word<'a> {
-        Word { text: self.source.text(token.span), span: token.span }
+    fn word(&self, token: Token<'a>) -> Word<'a> {
+        Word { text: token.text, span: token.span }
     }
 
     /// A name that the user chose.

@@ -45,6 +45,8 @@ pub(super) fn problem(source: &Source, names: &Names, statements: &[Statement]) 
             vanishing: Vec::new(),
             pdes: Vec::new(),
             steps: Vec::new(),
+            notes: Vec::new(),
+            habits: Default::default(),
         },
     };
     for statement in statements {

@@ -32,6 +32,19 @@ fn every_encoding_and_line_end_gives_the_same_problem() {
 }
 
 #[test]
+fn the_line_ends_of_unicode_end_statements_and_comments() {
+    for line_end in ["\u{b}", "\u{c}", "\u{85}", "\u{2028}", "\u{2029}"] {
+        assert_eq!(outline::statements(&accept(&TEXT.replace('\n', line_end))), outline::statements(&accept(TEXT)));
+    }
+}
+
+#[test]
+fn a_line_in_a_code_page_leaves_the_others_alone() {
+    let problem = Problem::from_bytes("test.sig", b"# Gr\xf6bner\n\xce\xb1*u(n)\xc2\xb2").unwrap();
+    assert_eq!(outline::statements(&problem), "(*alpha *(u[n]^2)) = 0");
+}
+
+#[test]
 fn binary_input_is_named_as_such() {
     let all_bytes: Vec<u8> = (1..=255).collect();
     for bytes in [b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0".as_slice(), b"\xff\xfe\0\0a\0\0\0", &all_bytes] {

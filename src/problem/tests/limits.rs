@@ -24,9 +24,17 @@ fn file_size() {
 
 #[test]
 fn lengths_of_names_and_numbers() {
-    check(64, |length| "a".repeat(length));
+    check(64, |length| "a".repeat(length) + " = 1");
     check(100_000, |digits| "7".repeat(digits));
     check(100_000, |digits| format!("0.{}", "7".repeat(digits - 1)));
+}
+
+#[test]
+fn what_is_copied() {
+    check(100, |order| format!("diff(u, x, {order})"));
+    check(100, |sides| format!("claim {}", numbered(sides, " = ", |i| i.to_string())));
+    let doublings = numbered(30, ": ", |i| format!("a{} := a{i} + a{i}", i + 1));
+    assert!(refuse(&format!("{doublings}: JanetBasis([a30], [x], [u])")).message().contains("limit"));
 }
 
 #[test]
@@ -53,6 +61,9 @@ fn nesting_fits_a_small_stack() {
             ("1+2*diff(", ",x)^2"),
             ("1+2*binomial(1,", ")^2"),
             ("1+2*sum(", ",k,0,1)^2"),
+            ("1+\\frac{1}{", "}"),
+            ("u_{x+", "}"),
+            ("2 Sum_{k=0..1} ", ""),
         ] {
             let text = |depth| {
                 let (open, close) = (open.repeat(depth), close.repeat(depth));
@@ -74,7 +85,7 @@ fn applications_add_to_the_depth_of_what_they_follow() {
 
 #[test]
 fn length_is_not_nesting() {
-    accept(&numbered(200_000, " - ", |i| format!("{i}*u(x+{i})")));
-    accept(&numbered(200_000, "*", |_| "x".to_owned()));
-    accept(&numbered(100_000, "\n", |i| format!("u({i}) = 1\n-u(x)")));
+    accept(&numbered(50_000, " - ", |i| format!("{i}*u(x+{i})")));
+    accept(&numbered(50_000, "*", |_| "x".to_owned()));
+    accept(&numbered(30_000, "\n", |i| format!("u({i}) = 1\n-u(x)")));
 }

@@ -3,6 +3,7 @@
 mod accepted;
 mod encodings;
 mod limits;
+mod notations;
 mod outline;
 mod refused;
 mod rendering;

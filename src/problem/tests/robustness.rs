@@ -23,7 +23,9 @@ claim sum(binomial(n, k), k, 0, n) = factorial(n) for n >= 0
 
 const WORDS: &str = "variables functions parameters given ranking blocks lex shifts both claim pde \
     vanishes steps operator for diff sum factorial binomial S D L u n x k S(x) u(n) 0 1 2.5 1e \
-    99999999999999999999 ( ( ) ) [ ] , , : = != >= > + - - * / ^ . # \n \n \r \t − ² é 漢 \u{301} \u{1b}";
+    99999999999999999999 ( ( ) ) [ ] , , : = != >= > + - - * / ^ . # \n \n \r \t − ² é \
+    _ _ { } ; ! $ .. := == < <= α Δ αu ₙ ½ ∑ Sum_{k=0..n} F_{n+1} F_n \\frac \\binom \\choose \\sum \\text{ \\\\ \\ \\Delta \
+    with and all if Sum D[ ivar:=[x]: dvar:=[u]: L:=[u(x)]: L:= JanetBasis( AddRelation( (* *) % 漢 \u{301} \u{1b}";
 
 fn below(random: &mut Gen, bound: usize) -> usize {
     usize::arbitrary(random) % bound
@@ -58,10 +60,13 @@ fn token_soup() {
 
 #[test]
 fn mutated_files() {
+    let rows = include_str!("notations.txt").lines().filter_map(|row| row.split_once(" ==> "));
+    let mut samples: Vec<_> = rows.map(|(typed, _)| typed.replace(" // ", "\n")).collect();
+    samples.extend(std::iter::repeat_n(SAMPLE.to_owned(), 20));
     let mut random = Gen::from_size_and_seed(64, 2);
     let words: Vec<_> = WORDS.split(' ').collect();
-    for _ in 0..20_000 {
-        let mut bytes = SAMPLE.as_bytes().to_vec();
+    for _ in 0..40_000 {
+        let mut bytes = random.choose(&samples).unwrap().as_bytes().to_vec();
         for _ in 0..=below(&mut random, 3) {
             let start = below(&mut random, bytes.len());
             let end = bytes.len().min(start + below(&mut random, 4));

@@ -1,11 +1,11 @@
 //! Telling a statement's keyword from a name. Keywords are not reserved.
 
-use crate::problem::lexer::{Symbol, Token};
 use crate::problem::syntax::Declaration;
+use crate::problem::token::{Symbol, Token, symbol_at};
 use crate::problem::{Result, Source, suggest};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Keyword {
+pub(in crate::problem) enum Keyword {
     Declare(Declaration),
     Ranking,
     Monomials,
@@ -50,10 +50,12 @@ pub(super) struct Keywords<'a> {
 }
 
 impl<'a> Keywords<'a> {
-    pub(super) fn new(source: &'a Source, statements: &[&[Token]]) -> Self {
-        let inner = statements.iter().flat_map(|tokens| &tokens[1..]);
-        let mut names: Vec<_> =
-            inner.map(|token| source.text(token.span)).filter(|word| takes_expression(word)).collect();
+    pub(super) fn new<'t>(source: &'a Source, statements: impl Iterator<Item = &'t [Token<'a>]>) -> Self
+    where
+        'a: 't,
+    {
+        let inner = statements.flat_map(|tokens| &tokens[1..]);
+        let mut names: Vec<_> = inner.map(|token| token.text).filter(|word| takes_expression(word)).collect();
         names.sort_unstable();
         names.dedup();
         Keywords { source, names }
@@ -61,12 +63,13 @@ impl<'a> Keywords<'a> {
 
     /// The keyword that opens a statement, or `None` for an equation.
     pub(super) fn opening(&self, tokens: &[Token]) -> Result<Option<Keyword>> {
-        let [first, second, ..] = tokens else {
-            return Ok(None);
-        };
-        let word = self.source.text(first.span);
-        let is_equation = match second.symbol {
-            Symbol::Open | Symbol::Plus | Symbol::Minus => !takes_expression(word) || self.names.contains(&word),
+        let (first, second) = (tokens[0], symbol_at(tokens, 1));
+        let word = first.text;
+        let is_equation = match second {
+            Symbol::Underscore | Symbol::Bang => true,
+            symbol if symbol.opens() || matches!(symbol, Symbol::Plus | Symbol::Minus) => {
+                !takes_expression(word) || self.names.contains(&word)
+            }
             symbol => symbol.is_infix(),
         };
         if first.symbol != Symbol::Name || is_equation {
@@ -76,7 +79,7 @@ impl<'a> Keywords<'a> {
             return Ok(Some(keyword));
         }
         match misspelt(word) {
-            Some(meant) if !matches!(second.symbol, Symbol::End | Symbol::For) => Err(self.source.error(
+            Some(meant) if !matches!(second, Symbol::End | Symbol::For) => Err(self.source.error(
                 first.span,
                 format!("no statement starts with `{word}`"),
                 format!("did you mean `{meant}`?"),
@@ -86,13 +89,24 @@ impl<'a> Keywords<'a> {
     }
 }
 
+impl Keyword {
+    /// Whether the statement lists names, and holds no formula.
+    pub(super) fn lists_names(self) -> bool {
+        matches!(self, Keyword::Declare(_) | Keyword::Steps | Keyword::Ranking)
+    }
+}
+
+pub(super) fn is_keyword(word: &str) -> bool {
+    KEYWORDS.iter().any(|(spelling, _)| *spelling == word)
+}
+
 /// After these a bracket or a sign may start the statement's own expression.
 fn takes_expression(word: &str) -> bool {
     word.eq_ignore_ascii_case("claim") || word.eq_ignore_ascii_case("pde")
 }
 
 /// The keyword that `word` is close to or abbreviates.
-pub(super) fn misspelt(word: &str) -> Option<&'static str> {
+pub(in crate::problem) fn misspelt(word: &str) -> Option<&'static str> {
     let lowered = word.to_ascii_lowercase();
     let mut spellings = KEYWORDS.iter().map(|&(spelling, _)| spelling);
     let synonym = SYNONYMS.iter().find(|(synonym, _)| *synonym == lowered);

@@ -1,0 +1,115 @@
+//! What is pasted along with a formula and is no part of it: comments, prompts, labels and signatures.
+
+use super::characters::{ends_line, is_blank};
+use super::{Lexer, run};
+use crate::problem::Result;
+use crate::problem::token::Symbol;
+
+/// Labels that leave a formula the definition which it looks like.
+const LABELS: [&str; 8] = [
+    "d-finite with recurrence",
+    "p-finite with recurrence",
+    "recurrence relation:",
+    "linear recurrence:",
+    "recurrence:",
+    "initial values:",
+    "initial conditions:",
+    "formula:",
+];
+
+/// Labels of a formula that is not known to hold.
+const DOUBTS: [&str; 4] = ["conjectured", "conjecture", "conjectural", "empirical"];
+
+fn starts_with(text: &str, start: &str) -> bool {
+    text.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start))
+}
+
+/// The length of `before`, some digits and `after`, if `text` starts with them.
+fn numbered(text: &str, before: &str, after: &str) -> Option<usize> {
+    let rest = text.strip_prefix(before)?;
+    let digits = run(rest, |next| next.is_ascii_digit());
+    (digits > 0 && rest[digits..].starts_with(after)).then_some(before.len() + digits + after.len())
+}
+
+fn line_length(text: &str) -> usize {
+    run(text, |next| !ends_line(next))
+}
+
+/// The length of a label, with any colon after it.
+fn label(text: &str, labels: &[&str]) -> Option<usize> {
+    let length = labels.iter().find(|label| starts_with(text, label))?.len();
+    Some(length + usize::from(text[length..].starts_with(':')))
+}
+
+impl Lexer<'_> {
+    /// The length of the text to pass over, if some starts here.
+    pub(super) fn margin(&self) -> Result<Option<usize>> {
+        let rest = self.rest();
+        for (open, close) in [("(*", "*)"), ("/*", "*/")] {
+            if let Some(inner) = rest.strip_prefix(open) {
+                let unclosed =
+                    || self.source.error(self.span(2), "this comment is never closed", format!("add `{close}`"));
+                return inner.find(close).map(|length| Some(length + 4)).ok_or_else(unclosed);
+            }
+        }
+        // The character at which files end in DOS, and TeX's alignment mark and tie.
+        let is_layout =
+            rest == "\u{1a}" || (rest.starts_with(['&', '~']) && !matches!(rest.get(..2), Some("&&" | "~=")));
+        Ok(match self.last() {
+            _ if rest.starts_with('#') || self.is_signature() => Some(line_length(rest)),
+            _ if is_layout && (rest.len() == 1 || self.is_tex()) => Some(1),
+            Symbol::Line => self.prompt().or(self.label()?),
+            Symbol::FullStop | Symbol::Semicolon | Symbol::Colon => self.label()?,
+            Symbol::Name if self.follows_claim() => self.label()?,
+            _ => None,
+        })
+    }
+
+    /// Elsewhere `&` and `~` are operators, which must not be dropped.
+    fn is_tex(&self) -> bool {
+        self.has_commands || self.rest().starts_with("&=")
+    }
+
+    fn follows_claim(&self) -> bool {
+        let mut earlier = self.tokens.iter().rev().take(2).skip_while(|token| token.symbol == Symbol::Colon);
+        earlier.next().is_some_and(|token| token.text == "claim")
+    }
+
+    /// The prompts of Maple, Mathematica and Maxima, the line tag of the OEIS, and whole lines of comment.
+    fn prompt(&self) -> Option<usize> {
+        let rest = self.rest();
+        let tagged = [("In[", "]:="), ("(%i", ")"), ("%F A", " "), ("%N A", " ")];
+        tagged.iter().find_map(|(before, after)| numbered(rest, before, after)).or_else(|| match rest.as_bytes() {
+            [b'>', b'=', ..] => None,
+            [b'>', ..] => Some(1),
+            [b'%'] | [b'%', b' ' | b'%' | b'\n', ..] | [b'/', b'/', ..] => Some(line_length(rest)),
+            _ => None,
+        })
+    }
+
+    fn label(&self) -> Result<Option<usize>> {
+        let rest = self.rest();
+        let doubt = label(rest, &DOUBTS).filter(|&length| {
+            rest[..length].ends_with(':') || label(rest[length..].trim_start_matches(is_blank), &LABELS).is_some()
+        });
+        match doubt {
+            Some(length) if !self.follows_claim() => Err(self.source.error(
+                self.span(length),
+                "a conjecture may be meant as a claim to decide, or as the definition",
+                "start the line with `claim` to have it decided, or remove the label to assume it",
+            )),
+            _ => Ok(doubt.or_else(|| label(rest, &LABELS))),
+        }
+    }
+
+    /// `- _Name_, Jan 01 2000`, or the same without underscores after a full stop.
+    fn is_signature(&self) -> bool {
+        let Some(rest) = self.rest().strip_prefix("- ") else { return false };
+        if !rest.starts_with('_') && self.last() != Symbol::FullStop {
+            return false;
+        }
+        let line = &rest[..line_length(rest)];
+        let is_dated = line.split([' ', ',', '.']).any(|word| word.len() == 4 && word.parse::<u16>().is_ok());
+        rest.starts_with('_') || (is_dated && line.contains(',') && !line.contains('='))
+    }
+}

@@ -1,0 +1,94 @@
+//! The commands of TeX.
+
+use super::characters::{is_blank, spells_a_letter};
+use super::{Lexer, run};
+use crate::problem::Result;
+use crate::problem::token::Symbol;
+
+/// Commands that change only how a formula looks.
+const LOOKS: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle textstyle \
+    limits nolimits nonumber notag , ; : ! > /";
+const ENVIRONMENTS: &str = "equation align aligned gather gathered split multline eqnarray displaymath math cases";
+
+fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|own| own == word)
+}
+
+fn symbol(command: &str) -> Option<Symbol> {
+    Some(match command {
+        "cdot" | "times" | "ast" => Symbol::Times,
+        "div" => Symbol::Slash,
+        "ne" | "neq" => Symbol::NotEqual,
+        "ge" | "geq" | "geqslant" => Symbol::AtLeast,
+        "le" | "leq" | "leqslant" => Symbol::AtMost,
+        "gt" => Symbol::Greater,
+        "lt" => Symbol::Less,
+        "coloneqq" => Symbol::Assign,
+        "forall" => Symbol::For,
+        "frac" | "dfrac" | "tfrac" | "cfrac" => Symbol::Fraction,
+        "binom" | "dbinom" | "tbinom" => Symbol::Binomial,
+        "choose" => Symbol::Choose,
+        "{" => Symbol::OpenBrace,
+        "}" => Symbol::CloseBrace,
+        "quad" | "qquad" | "(" | ")" | "[" | "]" => Symbol::Gap,
+        "\\" => Symbol::Row,
+        _ => return None,
+    })
+}
+
+impl<'a> Lexer<'a> {
+    /// The cursor is at a backslash.
+    pub(super) fn command(&mut self) -> Result<()> {
+        let rest = &self.rest()[1..];
+        let letters = run(rest, |next| next.is_ascii_alphabetic());
+        let (command, after) = rest.split_at(if letters > 0 { letters } else { rest.ceil_char_boundary(1) });
+        let length = 1 + command.len();
+        let argument = after.strip_prefix('{').and_then(|inner| Some(&inner[..inner.find(['}', '\n'])?]));
+        let argument = argument.filter(|argument| after[1 + argument.len()..].starts_with('}'));
+        let with_argument = length + argument.map_or(0, |argument| argument.len() + 2);
+        match (command, argument) {
+            ("left" | "right", _) if after.starts_with('.') => self.take(Symbol::Stray, length),
+            (" ", _) => self.skip(length),
+            _ if is_among(command, LOOKS) => self.skip(length),
+            ("label" | "tag", Some(_)) => self.skip(with_argument),
+            ("begin" | "end", Some(name)) if is_among(name.trim_end_matches('*'), ENVIRONMENTS) => {
+                self.skip(with_argument);
+            }
+            ("text" | "textrm" | "mbox" | "mathrm" | "mathit" | "operatorname", Some(words)) => {
+                self.words(length + 1, words)?;
+            }
+            ("sum", _) => self.take_as(Symbol::Fold, "sum", length),
+            ("prod", _) => self.take_as(Symbol::Fold, "product", length),
+            ("Delta", _) => self.increment(length),
+            _ if spells_a_letter(command) => self.take_as(Symbol::Name, command, length),
+            _ => self.take(symbol(command).unwrap_or(Symbol::Stray), length),
+        }
+        Ok(())
+    }
+
+    /// The argument of a command such as `\text`, which starts `offset` from the cursor.
+    fn words(&mut self, offset: usize, words: &str) -> Result<()> {
+        if !words.chars().all(|next| next.is_ascii_alphanumeric() || next == ',' || is_blank(next)) {
+            let hint = "text in a formula may be a name, or words such as `for all` and `with`";
+            return Err(self.source.error(self.span(offset + words.len() + 1), "this text cannot be read", hint));
+        }
+        self.at += offset;
+        while let Some(first) = self.rest().chars().next().filter(|&first| first != '}') {
+            if is_blank(first) { self.skip(first.len_utf8()) } else { self.token(first)? }
+        }
+        self.at += 1;
+        Ok(())
+    }
+
+    /// `\Delta t` is one name, as `Δt` is.
+    fn increment(&mut self, length: usize) {
+        let after = self.rest()[length..].trim_start_matches(' ');
+        match run(after, |next| next.is_ascii_alphabetic()) {
+            1 => {
+                let name = self.reading.keep(&format!("Delta{}", &after[..1]));
+                self.take_as(Symbol::Name, name, self.rest().len() - after.len() + 1);
+            }
+            _ => self.take_as(Symbol::Name, "Delta", length),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! From tokens in the notations of other systems to sentences in one notation.
+//!
+//! What `F_n`, `n(n+1)` or `xP` means depends on the rest of the file, so this comes before parsing. A pass either has
+//! evidence for one reading, or refuses and shows the readings.
+
+mod aliases;
+mod arguments;
+mod glued;
+mod greek;
+pub(super) mod keyword;
+mod maple;
+mod sentences;
+mod subscripts;
+mod survey;
+mod wording;
+
+use std::collections::HashSet;
+
+pub(super) use glued::pieces;
+pub(super) use sentences::Sentence;
+pub(super) use survey::Survey;
+
+use super::lexer::{self, stray};
+use super::reading::Reading;
+use super::token::{Symbol, holds};
+use super::{Problem, Result};
+
+/// The sentences of a file, or of a query about `problem`, with what they show about their names.
+pub(super) fn sentences<'a>(
+    reading: &'a Reading<'a>,
+    problem: Option<&'a Problem>,
+) -> Result<(Vec<Sentence<'a>>, Survey<'a>)> {
+    let source = reading.source;
+    let tokens = lexer::tokens(reading)?;
+    let is_worksheet = problem.is_none() && maple::is_worksheet(&tokens);
+    if !is_worksheet {
+        stray::check(source, &tokens)?;
+    }
+    let mut sentences = sentences::split(source, &tokens, is_worksheet)?;
+    drop(tokens);
+    if problem.is_none() {
+        sentences::find_keywords(source, &mut sentences)?;
+    }
+    greek::check_spellings(source, &sentences)?;
+    for sentence in &mut sentences {
+        if is_worksheet || sentence.keyword.is_some_and(keyword::Keyword::lists_names) {
+            sentence.tokens = subscripts::as_names(reading, &sentence.tokens, is_worksheet);
+        }
+    }
+    if is_worksheet {
+        sentences = maple::translate(reading, sentences)?;
+    }
+    let mut survey = problem.map_or_else(|| Survey::of_declarations(reading, &sentences), Survey::of_problem);
+    for sentence in &mut sentences {
+        wording::simplify(sentence, &survey);
+        aliases::replace(&mut sentence.tokens, &survey);
+    }
+    survey.look_through(&sentences);
+    let known: HashSet<_> = problem.iter().flat_map(|it| &it.habits.subscripted).map(String::as_str).collect();
+    if sentences.iter().any(|sentence| holds(&sentence.tokens, Symbol::Underscore)) {
+        subscripts::as_terms(reading, &mut sentences, &survey, known)?;
+        arguments::drop_constant(reading, &mut sentences)?;
+        survey.look_through(&sentences);
+    }
+    if glued::split(reading, &mut sentences, &survey)? {
+        survey.look_through(&sentences);
+    }
+    for sentence in &mut sentences {
+        sentence.tokens.iter().try_for_each(|token| lexer::check_length(source, token))?;
+        sentence.close();
+    }
+    Ok((sentences, survey))
+}

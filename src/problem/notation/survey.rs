@@ -1,0 +1,169 @@
+//! What can be told about names before parsing: enough to know a product from an application.
+
+use std::collections::{HashMap, HashSet};
+
+use super::keyword::Keyword;
+use super::{Sentence, subscripts};
+use crate::problem::Problem;
+use crate::problem::names::Kind;
+use crate::problem::reading::Reading;
+use crate::problem::syntax::{Declaration, usage};
+use crate::problem::token::{Symbol, Token, inside, items, symbol_at};
+
+#[derive(Default)]
+pub(in crate::problem) struct Survey<'a> {
+    declared: HashMap<&'a str, Kind>,
+    pub has_claim: bool,
+    /// Names that a range bounds, a sum runs over or `diff` lists.
+    bounded: HashSet<&'a str>,
+    /// Names that start an argument, as `n` does in `a(n+1)`.
+    arguments: HashSet<&'a str>,
+    /// Names before a bracket, each with what its brackets hold.
+    applied: HashMap<&'a str, Brackets>,
+    /// Names with neither a bracket nor a subscript.
+    bare: HashSet<&'a str>,
+    pub subscripted: HashSet<&'a str>,
+}
+
+/// What holds for every bracket after a name.
+#[derive(Clone, Copy)]
+struct Brackets {
+    hold_itself: bool,
+    hold_itself_or_a_term: bool,
+}
+
+fn is_applied(tokens: &[Token], at: usize) -> bool {
+    let next = symbol_at(tokens, at + 1);
+    next.applies() || next == Symbol::Underscore
+}
+
+impl<'a> Survey<'a> {
+    pub(super) fn of_declarations(reading: &'a Reading, sentences: &[Sentence<'a>]) -> Self {
+        let mut survey = Survey::default();
+        for Sentence { keyword, tokens, .. } in sentences {
+            let names = tokens[1..].iter().filter_map(|token| token.name());
+            let declared = &mut survey.declared;
+            match keyword {
+                Some(Keyword::Declare(Declaration::Variables)) => declared.extend(names.map(|it| (it, Kind::Variable))),
+                Some(Keyword::Declare(Declaration::Parameters)) => {
+                    declared.extend(names.map(|it| (it, Kind::Parameter)))
+                }
+                Some(Keyword::Declare(_)) => declared.extend(names.map(|it| (it, Kind::Function))),
+                Some(Keyword::Steps) => {
+                    declared.extend(names.zip([Kind::Variable, Kind::Parameter].into_iter().cycle()))
+                }
+                Some(Keyword::Operator) => {
+                    let name = subscripts::as_names(reading, &tokens[1..], false).iter().find_map(|it| it.name());
+                    declared.extend(name.map(|name| (name, Kind::Operator)));
+                }
+                Some(Keyword::Claim) => survey.has_claim = true,
+                _ => {}
+            }
+        }
+        survey
+    }
+
+    pub(super) fn of_problem(problem: &'a Problem) -> Self {
+        let all = |names: &'a [String], kind| names.iter().map(move |name| (name.as_str(), kind));
+        let declared = all(&problem.variables, Kind::Variable)
+            .chain(all(&problem.functions, Kind::Function))
+            .chain(all(&problem.parameters, Kind::Parameter))
+            .chain(problem.operators.iter().map(|operator| (operator.name.as_str(), Kind::Operator)));
+        Survey { declared: declared.collect(), has_claim: !problem.claims.is_empty(), ..Survey::default() }
+    }
+
+    /// Replaces what is known from the formulas.
+    pub(super) fn look_through(&mut self, sentences: &[Sentence<'a>]) {
+        *self = Survey { declared: std::mem::take(&mut self.declared), has_claim: self.has_claim, ..Survey::default() };
+        for sentence in sentences.iter().filter(|sentence| !sentence.keyword.is_some_and(Keyword::lists_names)) {
+            let tokens = &sentence.tokens[usize::from(sentence.keyword.is_some())..];
+            let mut in_range = false;
+            let mut depth = 0;
+            for (at, token) in tokens.iter().enumerate() {
+                depth += i32::from(token.symbol.opens()) - i32::from(token.symbol.closes());
+                in_range =
+                    (in_range && matches!(token.symbol, Symbol::Name | Symbol::Comma)) || token.symbol == Symbol::For;
+                let Some(name) = token.name() else { continue };
+                let (before, next) = (at.checked_sub(1).map(|at| tokens[at].symbol), symbol_at(tokens, at + 1));
+                if next == Symbol::Underscore {
+                    self.subscripted.insert(name);
+                    if symbol_at(tokens, at + 2).opens() {
+                        self.note_arguments(inside(tokens, at + 2));
+                    }
+                } else if next.applies() {
+                    self.note_bracket(name, inside(tokens, at + 1));
+                } else {
+                    self.bare.insert(name);
+                    let is_index = depth > 0 && next == Symbol::Equal;
+                    let is_bounded = matches!(next, Symbol::Greater | Symbol::AtLeast)
+                        || matches!(before, Some(Symbol::Less | Symbol::AtMost));
+                    if in_range || is_index || is_bounded {
+                        self.bounded.insert(name);
+                    }
+                }
+            }
+        }
+    }
+
+    fn note_bracket(&mut self, name: &'a str, inner: &[Token<'a>]) {
+        if usage(name).is_some() {
+            let listed = match name {
+                "diff" => usize::MAX,
+                "sum" | "product" if symbol_at(inner, 1) != Symbol::Equal => 1,
+                _ => 0,
+            };
+            let first_name = |item: &&[Token<'a>]| item.iter().find(|token| !token.symbol.opens())?.name();
+            self.bounded.extend(items(inner).iter().skip(1).take(listed).filter_map(first_name));
+            return;
+        }
+        let names = || (0..inner.len()).filter(|&at| inner[at].symbol == Symbol::Name);
+        let itself = names().any(|at| inner[at].text == name && !is_applied(inner, at));
+        let term = names().any(|at| inner[at].text != name && is_applied(inner, at));
+        let all = self.applied.entry(name).or_insert(Brackets { hold_itself: true, hold_itself_or_a_term: true });
+        all.hold_itself &= itself;
+        all.hold_itself_or_a_term &= itself || term;
+        if !itself && matches!(self.kind(name), None | Some(Kind::Function)) {
+            self.note_arguments(inner);
+        }
+    }
+
+    fn note_arguments(&mut self, inner: &[Token<'a>]) {
+        for item in items(inner) {
+            let at = item.iter().take_while(|token| matches!(token.symbol, Symbol::Number | Symbol::Times)).count();
+            self.arguments.extend(item.get(at).filter(|_| !is_applied(item, at)).and_then(|token| token.name()));
+        }
+    }
+
+    /// The kind of a declared name.
+    pub fn kind(&self, name: &str) -> Option<Kind> {
+        self.declared.get(name).copied()
+    }
+
+    /// Whether a name is, or looks like, a variable or the index of a sum.
+    pub fn is_index(&self, name: &str) -> bool {
+        match self.kind(name) {
+            Some(kind) => kind == Kind::Variable,
+            None => self.bounded.contains(name) || self.arguments.contains(name),
+        }
+    }
+
+    /// Whether a bracket after this name can only be a factor.
+    pub fn is_factor(&self, name: &str) -> bool {
+        match (self.kind(name), self.applied.get(name)) {
+            (Some(kind), _) => matches!(kind, Kind::Variable | Kind::Parameter),
+            (None, _) if self.bounded.contains(name) => true,
+            (None, Some(all)) => all.hold_itself || (all.hold_itself_or_a_term && self.arguments.contains(name)),
+            (None, None) => false,
+        }
+    }
+
+    pub fn is_function(&self, name: &str) -> bool {
+        let is_applied = self.applied.contains_key(name) || self.subscripted.contains(name);
+        self.kind(name).map_or(is_applied && !self.is_factor(name), |kind| kind == Kind::Function)
+    }
+
+    /// Whether a name is declared, or stands somewhere as a factor of its own.
+    pub(super) fn stands_alone(&self, name: &str) -> bool {
+        self.declared.contains_key(name) || self.bare.contains(name) || self.is_factor(name)
+    }
+}

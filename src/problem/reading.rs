@@ -1,0 +1,44 @@
+//! What the passes over one text share.
+
+use std::cell::{Cell, RefCell};
+
+use typed_arena::Arena;
+
+use super::{Source, Span};
+
+/// More would bury the answer.
+const MOST_NOTES: usize = 20;
+
+pub(super) struct Reading<'s> {
+    pub source: &'s Source,
+    /// Names and numbers that are spelt otherwise than in the source.
+    spellings: Arena<u8>,
+    notes: RefCell<Vec<(usize, String)>>,
+    /// Whether the text leaves out the sign of a product or has subscripts, so that `xy` may be two names.
+    pub is_typeset: Cell<bool>,
+}
+
+impl<'s> Reading<'s> {
+    pub fn new(source: &'s Source) -> Self {
+        Reading { source, spellings: Arena::new(), notes: RefCell::default(), is_typeset: Cell::new(false) }
+    }
+
+    pub fn keep(&self, spelling: &str) -> &str {
+        self.spellings.alloc_str(spelling)
+    }
+
+    /// Tells the user how something was read, at its first place only.
+    pub fn note(&self, span: Span, text: String) {
+        let mut notes = self.notes.borrow_mut();
+        if notes.len() <= MOST_NOTES && notes.iter().all(|(_, earlier)| *earlier != text) {
+            notes.push((self.source.line(span), text));
+        }
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = self.notes.take();
+        let more = notes.drain(MOST_NOTES.min(notes.len())..).next().map(|_| "further such notes are left out".into());
+        notes.sort_by_key(|(line, _)| *line);
+        notes.iter().map(|(line, text)| format!("line {line}: {text}")).chain(more).collect()
+    }
+}
