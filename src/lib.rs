@@ -10,6 +10,12 @@
 //! assert!(sigmacert_check::check(answer.certificate()).is_ok());
 //! # Ok::<(), sigmacert::Error>(())
 //! ```
+//!
+//! [`Problem::parse`] reads the language of the command line. The functions take no options and have no timeout; the
+//! program `sigmacert` has both, and further commands. They fail with [`Error::Input`] if the problem does not suit
+//! them, and with [`Error::Undecided`] if no method applies or a limit is reached.
+
+#![warn(missing_docs)]
 
 mod arithmetic;
 mod certificate;
@@ -27,22 +33,55 @@ mod problem;
 mod progress;
 
 use commands::nonlinear::Budget;
-pub use commands::{Answer, Error, prove};
+pub use commands::{Answer, Error};
 use presentation::Style;
 pub use problem::{InputError, Problem};
 use sigmacert_check::format::Form;
 
-/// The reduced Gröbner basis, under the problem's ranking.
+/// Proves all claims of a problem, or refutes one at its least counterexample.
+///
+/// ```
+/// let hanoi = "a(n+1) = 2a(n) + 1, a(0) = 0";
+/// let decide = |claim| sigmacert::prove(&sigmacert::Problem::parse("hanoi", &format!("{hanoi}; claim {claim}"))?);
+/// assert!(!decide("a(n) = 2^n - 1")?.is_refutation());
+/// assert!(decide("a(n) = n")?.json().contains(r#""counterexample": {"n": 2}"#));
+/// # Ok::<(), sigmacert::Error>(())
+/// ```
+pub fn prove(problem: &Problem) -> Result<Answer, Error> {
+    Ok(commands::prove(problem)?.with_reading(problem))
+}
+
+/// The reduced Gröbner basis, under the problem's ranking. That of a nonlinear system may be infinite; then the answer
+/// holds the elements found, and is [`Answer::undecided`].
+///
+/// ```
+/// let problem = sigmacert::Problem::parse("periods", "u(n+4) = u(n); u(n+6) = u(n)")?;
+/// assert!(sigmacert::basis(&problem)?.json().contains(r#""basis": ["u(n+2) - u(n)"]"#));
+/// # Ok::<(), sigmacert::Error>(())
+/// ```
 pub fn basis(problem: &Problem) -> Result<Answer, Error> {
-    commands::basis(problem, Form::Groebner, false, Style::default(), Budget::default())
+    Ok(commands::basis(problem, Form::Groebner, false, Style::default(), Budget::default())?.with_reading(problem))
 }
 
 /// The normal form of an expression in the problem's names.
+///
+/// ```
+/// let problem = sigmacert::Problem::parse("fibonacci", "F(n+2) = F(n+1) + F(n)")?;
+/// assert!(sigmacert::reduce(&problem, "F(n+10)")?.json().contains(r#""normal_form": "55*F(n+1) + 34*F(n)""#));
+/// # Ok::<(), sigmacert::Error>(())
+/// ```
 pub fn reduce(problem: &Problem, expression: &str) -> Result<Answer, Error> {
-    commands::reduce(problem, &[expression.to_owned()], false, Style::default(), Budget::default())
+    let answer = commands::reduce(problem, &[expression.to_owned()], false, Style::default(), Budget::default())?;
+    Ok(answer.with_reading(problem))
 }
 
 /// The number of free values among the terms of order at most `r`, as a polynomial in `r`.
+///
+/// ```
+/// let problem = sigmacert::Problem::parse("wave", "diff(u, t, t) = diff(u, x, x) + diff(u, y, y)")?;
+/// assert!(sigmacert::strength(&problem)?.json().contains(r#""polynomial": "r^2 + 2*r + 1""#));
+/// # Ok::<(), sigmacert::Error>(())
+/// ```
 pub fn strength(problem: &Problem) -> Result<Answer, Error> {
-    commands::strength(problem, None, None, Budget::default())
+    Ok(commands::strength(problem, None, None, Budget::default())?.with_reading(problem))
 }

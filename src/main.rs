@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    sigmacert::cli::main()
+    sigmacert::cli::run(std::env::args_os().collect()).into()
 }

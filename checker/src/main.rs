@@ -9,7 +9,10 @@ use sigmacert_check::command::{Outcome, worst, write_status};
 
 /// Checks sigmacert certificates, and prints the statements that they prove.
 #[derive(Parser)]
-#[command(version, after_help = "Exit status: 0 all valid, 1 invalid, 2 unreadable, 3 unknown version or limit.")]
+#[command(
+    version,
+    after_help = "Example:\n  sigmacert-check cassini.prove.cert\n\nExit status: 0 all valid, 1 invalid, 2 unreadable, 3 unknown version or limit."
+)]
 struct Arguments {
     /// Certificate files, or - for standard input
     #[arg(required = true, value_name = "CERT")]

@@ -4,8 +4,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, FromArgMatches, Parser, Subcommand, ValueEnum};
 
+use super::input::{self, Inline, Input};
+use super::{example, help};
 use crate::commands::nonlinear::Budget;
 use crate::lowering::Scheme;
 use crate::nonlinear::Method;
@@ -13,13 +15,11 @@ use crate::presentation::Style;
 
 /// Difference algebra whose answers carry proofs.
 #[derive(Parser)]
-#[command(name = "sigmacert", version, after_help = EXIT_STATUS)]
+#[command(name = "sigmacert", version)]
 pub(super) struct Arguments {
     #[command(subcommand)]
     pub command: Command,
 }
-
-const EXIT_STATUS: &str = "Exit status: 0 computed, proved or valid; 1 refuted or invalid; 2 bad input; 3 undecided.";
 
 #[derive(Subcommand)]
 pub(super) enum Command {
@@ -41,8 +41,10 @@ pub(super) enum Command {
     /// Rank systems, or the schemes for one, by their strength
     Compare {
         /// The problem files
-        #[arg(required = true, value_name = "FILE")]
+        #[arg(required_unless_present = "text", value_name = "FILE")]
         files: Vec<PathBuf>,
+        #[command(flatten)]
+        inline: Inline,
         /// Discretise the differential systems with each of these
         #[arg(long, value_delimiter = ',')]
         scheme: Vec<Scheme>,
@@ -142,6 +144,17 @@ pub(super) enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// List the problems that come with the program, or print one
+    Example {
+        /// The problem to print
+        #[arg(value_parser = example::names(), hide_possible_values = true)]
+        name: Option<String>,
+    },
+    /// Print a script with which a shell completes commands and options
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -162,30 +175,31 @@ impl From<Form> for sigmacert_check::format::Form {
 }
 
 impl Arguments {
-    /// Reads the command line. An expression may start with a minus sign, as no option but `-h` has only one.
-    pub fn read() -> Self {
-        let words: Vec<OsString> = std::env::args_os().collect();
+    /// Reads the command line. An expression may start with a minus sign, as only `-e` and `-h` have just one.
+    pub fn read(mut words: Vec<OsString>) -> Result<Self, clap::Error> {
         let takes_expressions = words.get(1).is_some_and(|command| command == "reduce" || command == "follows");
-        let protect = |word: OsString| match word.to_str() {
-            Some(text)
-                if takes_expressions
-                    && text.starts_with('-')
-                    && !text.starts_with("--")
-                    && !["-", "-h"].contains(&text) =>
+        for at in (2..words.len()).filter(|_| takes_expressions) {
+            if let Some(text) = words[at].to_str().filter(|_| words[at - 1] != "-e")
+                && text.starts_with('-')
+                && !text.starts_with("--")
+                && !["-", "-e", "-h"].contains(&text)
             {
-                format!(" {text}").into()
+                words[at] = format!(" {text}").into();
             }
-            _ => word,
-        };
-        Self::parse_from(words.into_iter().map(protect))
+        }
+        let mut command = help::command();
+        if words.iter().take_while(|word| *word != "--").any(|word| word == "-e") {
+            command = command.mut_subcommands(input::without_file);
+        }
+        Self::from_arg_matches(&command.try_get_matches_from(words)?)
     }
 }
 
 /// What a command on one problem takes.
 #[derive(Args)]
 pub(super) struct Job {
-    /// The problem file, or - for standard input
-    pub file: PathBuf,
+    #[command(flatten)]
+    pub input: Input,
     #[command(flatten)]
     pub options: Options,
 }

@@ -1,22 +1,21 @@
 //! `sigmacert discretize`, whose result is a problem file and has no certificate.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
 use std::time::Duration;
 
 use sigmacert_check::Json;
 use sigmacert_check::command::write_status;
 
 use super::arguments::seconds;
-use super::files::read_problem;
+use super::input::{Input, Inputs};
 use super::run::{in_time, show_error};
 use crate::commands::consistency::{Choices, discretize};
 use crate::commands::nonlinear::Budget;
 
 #[derive(clap::Args)]
 pub(super) struct Request {
-    /// The file of PDEs, or - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: Input,
     #[command(flatten)]
     choices: Choices,
     /// Print one JSON object, with the file's text as `problem`
@@ -29,8 +28,12 @@ pub(super) struct Request {
     budget: Budget,
 }
 
-pub(super) fn run(Request { file, choices, json, timeout, budget }: Request) -> u8 {
-    let (text, notes) = match in_time(timeout, move || discretize(&read_problem(&file)?, &choices, budget)) {
+pub(super) fn run(Request { input, choices, json, timeout, budget }: Request) -> u8 {
+    let write = move || {
+        let problem = Inputs::from(input).read()?.remove(0);
+        discretize(&problem, &choices, budget).map(|(text, notes)| (text, [problem.notes, notes].concat()))
+    };
+    let (text, notes) = match in_time(timeout, write) {
         Ok(written) => written,
         Err(error) => return show_error(&error, json),
     };

@@ -25,7 +25,7 @@ pub(super) fn read_problem(path: &Path) -> Result<Problem, InputError> {
     outcome.map_err(|error| {
         InputError::unplaced(
             format!("cannot read {name}: {error}"),
-            "give the path of a problem file, or - for standard input",
+            "give the path of a problem file, - for standard input, or the problem itself after -e",
         )
     })?;
     Problem::from_bytes(&name, &bytes)
@@ -39,7 +39,7 @@ impl Destination {
     pub fn new(chosen: Option<&Path>, problems: &[PathBuf], command: &str) -> Result<Self, InputError> {
         let default = || {
             let stem = problems.first().filter(|path| !is_standard_stream(path)).and_then(|path| path.file_stem());
-            let mut name = stem.unwrap_or(OsStr::new("stdin")).to_owned();
+            let mut name = stem.unwrap_or(OsStr::new(if problems.is_empty() { "inline" } else { "stdin" })).to_owned();
             name.push(format!(".{command}.cert"));
             PathBuf::from(name)
         };

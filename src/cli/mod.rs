@@ -3,12 +3,17 @@
 mod arguments;
 mod check;
 mod discretize;
+mod example;
 mod files;
+mod help;
+mod input;
 mod run;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
 use arguments::{Arguments, Command};
+use input::Inputs;
+use sigmacert_check::command::{worst, write_status};
 
 use crate::commands::{self, linear, nonlinear, prove};
 
@@ -16,14 +21,26 @@ const REFUTED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 const UNDECIDED: u8 = 3;
 
-pub fn main() -> ExitCode {
-    ExitCode::from(match Arguments::read().command {
+/// Runs a command line, whose first word is the program's name, and gives the exit status.
+///
+/// A computation that has timed out goes on until the process ends, so the caller should end it.
+pub fn run(words: Vec<OsString>) -> u8 {
+    match Arguments::read(words) {
+        Ok(arguments) => dispatch(arguments.command),
+        Err(message) => worst(&[if message.use_stderr() { BAD_INPUT } else { 0 }, write_status(message.print())]),
+    }
+}
+
+fn dispatch(command: Command) -> u8 {
+    match command {
         Command::Prove(job) => run::one("prove", job, prove),
         Command::Strength { job, scheme, partition, budget } => {
             run::one("strength", job, move |problem| commands::strength(problem, scheme, partition.as_deref(), budget))
         }
-        Command::Compare { files, scheme, options } => {
-            run::several("compare", files, &options, move |problems| linear::compare(problems, &scheme))
+        Command::Compare { files, inline, scheme, options } => {
+            run::several("compare", Inputs { files, inline }, &options, move |problems| {
+                linear::compare(problems, &scheme)
+            })
         }
         Command::Basis { job, form, cofactors, style, budget } => {
             run::one("basis", job, move |problem| commands::basis(problem, form.into(), cofactors, style, budget))
@@ -49,5 +66,7 @@ pub fn main() -> ExitCode {
         }
         Command::Discretize(request) => discretize::run(request),
         Command::Check { certificates, problem, json } => check::run(&certificates, problem.as_deref(), json),
-    })
+        Command::Example { name } => example::run(name.as_deref()),
+        Command::Completions { shell } => help::completions(shell),
+    }
 }

@@ -1,7 +1,7 @@
 //! Running a computing command: read, solve within the time allowed, write the certificate, print.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -10,7 +10,8 @@ use sigmacert_check::command::{worst, write_status};
 use sigmacert_check::{Json, parallel};
 
 use super::arguments::{Job, Options};
-use super::files::{Destination, read_problem};
+use super::files::Destination;
+use super::input::Inputs;
 use super::{BAD_INPUT, REFUTED, UNDECIDED};
 use crate::commands::{Answer, Error};
 use crate::problem::Problem;
@@ -25,22 +26,22 @@ pub(super) fn one(
     job: Job,
     solve: impl FnOnce(&Problem) -> Result<Answer, Error> + Send + 'static,
 ) -> u8 {
-    several(command, vec![job.file], &job.options, |problems| solve(&problems[0]))
+    several(command, job.input.into(), &job.options, |problems| solve(&problems[0]))
 }
 
 pub(super) fn several(
     command: &str,
-    files: Vec<PathBuf>,
+    inputs: Inputs,
     options: &Options,
     solve: impl FnOnce(&[Problem]) -> Result<Answer, Error> + Send + 'static,
 ) -> u8 {
     parallel::set_threads(options.threads.map_or(0, usize::from));
     progress::enter(Phase::Solve);
     let attempt = || {
-        let destination = Destination::new(options.cert.as_deref(), &files, command)?;
+        let destination = Destination::new(options.cert.as_deref(), &inputs.files, command)?;
         let answer = in_time(options.timeout, move || {
-            let problems = files.iter().map(|file| read_problem(file)).collect::<Result<Vec<_>, _>>()?;
-            Ok(solve(&problems)?.with_notes(problems.into_iter().flat_map(|problem| problem.notes)))
+            let problems = inputs.read()?;
+            Ok(problems.iter().fold(solve(&problems)?, Answer::with_reading))
         })?;
         progress::enter(Phase::Certify);
         destination.write(answer.certificate())?;

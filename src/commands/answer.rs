@@ -6,6 +6,7 @@ use sigmacert_check::format::{Certificate, Statement, seal};
 use sigmacert_check::{Json, Refusal, Verified, check};
 
 use super::Error;
+use crate::problem::Problem;
 use crate::progress::{self, Phase};
 
 /// A certificate, and the statement that the checker has verified from it. It displays as that statement.
@@ -55,6 +56,11 @@ impl Answer {
         self
     }
 
+    /// Adds the notes on how a problem's text was read.
+    pub(crate) fn with_reading(self, problem: &Problem) -> Self {
+        self.with_notes(problem.notes.iter().cloned())
+    }
+
     /// Marks a certificate that proves less than was asked.
     pub(crate) fn left_undecided(mut self, reason: impl Into<String>) -> Self {
         self.undecided = Some(reason.into());
@@ -71,7 +77,7 @@ impl Answer {
         self.verified.sha256()
     }
 
-    /// What the command did with parts of the problem that it does not use.
+    /// How unusual parts of the problem were read, and which parts were not used.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -106,7 +112,8 @@ impl Answer {
         self.verified.statement()
     }
 
-    pub(crate) fn is_refutation(&self) -> bool {
+    /// Whether the certified statement is that a claim is false.
+    pub fn is_refutation(&self) -> bool {
         self.verified.field("verdict") == Some(&Json::text("refuted"))
     }
 }

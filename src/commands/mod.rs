@@ -14,5 +14,5 @@ pub(crate) use answer::Remark;
 pub(crate) use dispatch::{basis, reduce, strength};
 pub use error::Error;
 pub(crate) use error::within_limits;
-pub use prove::prove;
+pub(crate) use prove::prove;
 pub(crate) use subject::difference;

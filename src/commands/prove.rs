@@ -8,19 +8,7 @@ use crate::identity::{Failure, decide, lower};
 use crate::problem::Problem;
 
 /// Proves all claims of a problem, or refutes one at its least counterexample.
-///
-/// ```
-/// let text = "a(n+1) = 2*a(n) + 1\na(0) = 0\nclaim a(n) = 2^n - 1 for n >= 0";
-/// let answer = sigmacert::prove(&sigmacert::Problem::parse("hanoi", text)?)?;
-/// assert!(answer.json().contains(r#""verdict": "proved""#));
-/// # Ok::<(), sigmacert::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// [`Error::Input`] if the sequences are not well defined or a claim has no value somewhere in its range, and
-/// [`Error::Undecided`] if neither a proof nor a counterexample is found.
-pub fn prove(problem: &Problem) -> Result<Answer, Error> {
+pub(crate) fn prove(problem: &Problem) -> Result<Answer, Error> {
     within_limits(|| {
         let lowered = lower(problem)?;
         let mut decision = decide(problem, &lowered).map_err(|failure| match failure {

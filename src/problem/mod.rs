@@ -35,6 +35,12 @@ type Result<T> = std::result::Result<T, InputError>;
 
 impl Problem {
     /// Reads a problem. `name` stands for the file in error messages.
+    ///
+    /// ```
+    /// let error = sigmacert::Problem::parse("notes", "a(0) = 1\na(n) = 1/2n").unwrap_err();
+    /// assert_eq!((error.file(), error.line(), error.column()), (Some("notes"), Some(2), Some(11)));
+    /// assert!(error.hint().contains("`/(2*n)`"));
+    /// ```
     pub fn parse(name: &str, text: &str) -> Result<Problem> {
         limits::check_size(name, text.len())?;
         Problem::read(Source::new(name, text))

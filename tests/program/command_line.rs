@@ -84,7 +84,7 @@ fn a_link_is_written_through() {
 
 #[test]
 fn an_error_has_its_place_in_json_too() {
-    let run = crate::support::run("# comment\nu(n+1) = 2 u(n)", &["basis"]);
+    let run = crate::support::run("# comment\nu(n+1) = 1/2 u(n)", &["basis"]);
     assert_eq!((run.status, &run.json()["line"], &run.json()["file"]), (2, &2.into(), &"problem.sig".into()));
     assert!(run.stderr.contains("problem.sig:2:") && run.stderr.contains('^') && run.stderr.contains("hint"));
 }

@@ -2,6 +2,9 @@
 
 mod archive;
 mod command_line;
+#[cfg(unix)]
+mod help;
+mod inline;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -1,0 +1,52 @@
+//! Problems on the command line, and in other notations.
+
+use crate::support::{Run, finish, program, solve};
+
+fn call(words: &[&str]) -> Run {
+    finish(program(tempfile::tempdir().unwrap().path()).args(words).arg("--json"))
+}
+
+#[test]
+fn the_problem_may_stand_anywhere_among_the_arguments() {
+    let problem = "-F(n+2) + F(n+1) + F(n) = 0";
+    for words in [["reduce", "-e", problem, "-F(n+5)"], ["reduce", "-F(n+5)", "-e", problem]] {
+        let answer = call(&words).json();
+        assert_eq!(answer["normal_form"], "-5*F(n+1) - 3*F(n)");
+        assert_eq!(answer["certificate"], "inline.reduce.cert");
+    }
+    assert_eq!(call(&["compare", "-e", "diff(u, t) = diff(u, x, x)", "--scheme", "forward,symmetric"]).status, 0);
+}
+
+#[test]
+fn each_option_is_a_line() {
+    let run = call(&["prove", "-e", "a(n+1) = 2a(n)", "-e", "a(0) = 1,5"]);
+    assert_eq!((run.status, &run.json()["line"], &run.json()["file"]), (2, &2.into(), &"the command line".into()));
+}
+
+#[test]
+fn a_file_and_a_text_exclude_each_other() {
+    for words in [&["prove", "file.sig", "-e", "claim 1 = 1"][..], &["prove"], &["compare"], &["reduce", "-e", "u(n)"]]
+    {
+        let run = call(words);
+        assert!(run.status == 2 && run.stderr.contains("Usage"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn notes_on_the_reading_reach_the_user() {
+    let run = call(&["prove", "-e", "a_n = na_{n-1}, a_0 = 1; claim a_n = n! for n >= 0"]);
+    assert_eq!(run.json()["verdict"], "proved");
+    assert!(run.stderr.contains("`na` is read as `n*a`") && run.json()["notes"][0].is_string());
+}
+
+#[test]
+fn a_worksheet_gives_the_certificate_of_the_plain_file() {
+    let worksheet = "> with(LDA):
+> ivar := [x, y]: dvar := [ux, uy, u]:
+> L := [2*h*ux(x+1,y) - u(x+2,y) + u(x,y), 2*h*uy(x,y+1) - u(x,y+2) + u(x,y),
+>       2*h*(ux(x+2,y+1) - ux(x,y+1)) + 2*h*(uy(x+1,y+2) - uy(x+1,y))]:
+> J := JanetBasis(L, ivar, dvar, 2):";
+    let [pasted, plain] =
+        [worksheet, include_str!("../../examples/linear/laplace-scheme.sig")].map(|text| solve(text, &["basis"]));
+    assert_eq!(pasted.certificate, plain.certificate);
+}
