@@ -56,6 +56,9 @@ impl Problem {
         let reading = Reading::new(&source);
         let (sentences, survey) = notation::sentences(&reading, None)?;
         let statements = parser::statements(&reading, &survey, sentences)?;
+        if statements.is_empty() {
+            reading.note(Span { start: 0, end: 0 }, "the problem has no statements".to_owned());
+        }
         let names = infer::names(&reading, &survey, &statements)?;
         let mut problem = resolve::problem(&source, &names, &statements)?;
         problem.notes = reading.notes();

@@ -48,7 +48,21 @@ impl Suspects<'_, '_> {
                 "write `diff(u, x)` or `u(x)`",
             ));
         }
-        if self.reading.is_typeset.get() { self.check_product(word, kind) } else { Ok(()) }
+        let is_undefined = kind == Kind::Function && self.survey.has_claim && !self.survey.is_sequence(word.text);
+        if is_undefined && self.survey.is_function(word.text) && self.survey.stands_alone(word.text) {
+            let advice = format!("write `{}*(...)` for a product", word.text);
+            return Err(self.refuse(
+                word,
+                kind,
+                "stands alone and before a bracket, so it may be a parameter or a sequence",
+                &advice,
+            ));
+        }
+        if self.reading.is_typeset.get() || (self.survey.has_claim && kind == Kind::Parameter) {
+            self.check_product(word, kind)
+        } else {
+            Ok(())
+        }
     }
 
     fn may_be_derivative(&self, name: &str) -> bool {
@@ -85,7 +99,7 @@ impl Suspects<'_, '_> {
             return Err(self.refuse(word, kind, "may be one name, or a product", &advice));
         }
         let is_letters = stem.bytes().all(|byte| byte.is_ascii_alphabetic());
-        if kind == Kind::Parameter && is_letters && (2..=3).contains(&stem.len()) {
+        if self.reading.is_typeset.get() && kind == Kind::Parameter && is_letters && (2..=3).contains(&stem.len()) {
             self.reading.note(word.span, format!("`{}` is read as one parameter, not as a product", word.text));
         }
         Ok(())

@@ -148,7 +148,7 @@ impl<'a> Collector<'a, '_> {
                 self.bound.push(fold.index.text);
                 self.node(&fold.body, position);
                 self.bound.pop();
-                self.nodes([&fold.low, &fold.high], position);
+                self.nodes([&fold.low, &fold.high], Position::Variable);
             }
         }
     }

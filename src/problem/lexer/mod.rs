@@ -115,7 +115,7 @@ impl<'a> Lexer<'a> {
         let next = self.rest()[length..].chars().next();
         if let Some(symbol) = characters::sign(first) {
             self.take(symbol, length);
-        } else if first == '.' && next.is_none_or(|next| next.is_whitespace() || "$\\#".contains(next)) {
+        } else if first == '.' && next.is_none_or(|next| next.is_whitespace() || "$\\#;".contains(next)) {
             self.take(Symbol::FullStop, length);
         } else if first == '∑' || first == '∏' {
             self.take_as(Symbol::Fold, if first == '∑' { "sum" } else { "product" }, length);

@@ -119,7 +119,7 @@ impl<'a> Splitter<'a> {
     fn stops(&self, rest: &[Token]) -> bool {
         let rest = &rest[rest.iter().take_while(|token| token.symbol == Symbol::Gap).count()..];
         match symbol_at(rest, 0) {
-            Symbol::Line | Symbol::Row | Symbol::End => {
+            Symbol::Line | Symbol::Row | Symbol::Semicolon | Symbol::End => {
                 !matches!(self.current[..], [Token { symbol: Symbol::Number, .. }])
             }
             _ => (self.has_sides || self.has_keyword()) && (has_equals_ahead(rest) || is_keyword(rest[0].text)),

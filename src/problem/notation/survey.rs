@@ -8,13 +8,13 @@ use crate::problem::Problem;
 use crate::problem::names::Kind;
 use crate::problem::reading::Reading;
 use crate::problem::syntax::{Declaration, usage};
-use crate::problem::token::{Symbol, Token, inside, items, symbol_at};
+use crate::problem::token::{Symbol, Token, holds, inside, items, symbol_at};
 
 #[derive(Default)]
 pub(in crate::problem) struct Survey<'a> {
     declared: HashMap<&'a str, Kind>,
     pub has_claim: bool,
-    /// Names that a range bounds, a sum runs over or `diff` lists.
+    /// Names that a range bounds, the limits of a sum hold or `diff` lists.
     bounded: HashSet<&'a str>,
     /// Names that start an argument, as `n` does in `a(n+1)`.
     arguments: HashSet<&'a str>,
@@ -23,6 +23,8 @@ pub(in crate::problem) struct Survey<'a> {
     /// Names with neither a bracket nor a subscript.
     bare: HashSet<&'a str>,
     pub subscripted: HashSet<&'a str>,
+    /// Names that are applied to a number, as `a` is in `a(0)`.
+    valued: HashSet<&'a str>,
 }
 
 /// What holds for every bracket after a name.
@@ -83,6 +85,9 @@ impl<'a> Survey<'a> {
                 depth += i32::from(token.symbol.opens()) - i32::from(token.symbol.closes());
                 in_range =
                     (in_range && matches!(token.symbol, Symbol::Name | Symbol::Comma)) || token.symbol == Symbol::For;
+                if token.symbol == Symbol::Fold && symbol_at(tokens, at + 2).opens() {
+                    self.note_limits(&tokens[at + 2..]);
+                }
                 let Some(name) = token.name() else { continue };
                 let (before, next) = (at.checked_sub(1).map(|at| tokens[at].symbol), symbol_at(tokens, at + 1));
                 if next == Symbol::Underscore {
@@ -90,7 +95,7 @@ impl<'a> Survey<'a> {
                     if symbol_at(tokens, at + 2).opens() {
                         self.note_arguments(inside(tokens, at + 2));
                     }
-                } else if next.applies() {
+                } else if next.applies() && before != Some(Symbol::Caret) {
                     self.note_bracket(name, inside(tokens, at + 1));
                 } else {
                     self.bare.insert(name);
@@ -107,15 +112,16 @@ impl<'a> Survey<'a> {
 
     fn note_bracket(&mut self, name: &'a str, inner: &[Token<'a>]) {
         if usage(name).is_some() {
+            let items = items(inner);
             let listed = match name {
-                "diff" => usize::MAX,
-                "sum" | "product" if symbol_at(inner, 1) != Symbol::Equal => 1,
-                _ => 0,
+                "sum" | "product" if symbol_at(inner, 1) == Symbol::Equal => &items[..items.len() - 1],
+                "sum" | "product" | "diff" => &items[1..],
+                _ => &[],
             };
-            let first_name = |item: &&[Token<'a>]| item.iter().find(|token| !token.symbol.opens())?.name();
-            self.bounded.extend(items(inner).iter().skip(1).take(listed).filter_map(first_name));
+            listed.iter().for_each(|item| self.note_bounded(item));
             return;
         }
+        self.valued.extend((!holds(inner, Symbol::Name)).then_some(name));
         let names = || (0..inner.len()).filter(|&at| inner[at].symbol == Symbol::Name);
         let itself = names().any(|at| inner[at].text == name && !is_applied(inner, at));
         let term = names().any(|at| inner[at].text != name && is_applied(inner, at));
@@ -125,6 +131,19 @@ impl<'a> Survey<'a> {
         if !itself && matches!(self.kind(name), None | Some(Kind::Function)) {
             self.note_arguments(inner);
         }
+    }
+
+    /// `tokens` start at the bracket of a sum sign's subscript.
+    fn note_limits(&mut self, tokens: &[Token<'a>]) {
+        let below = inside(tokens, 0);
+        self.note_bounded(below);
+        if symbol_at(tokens, below.len() + 2) == Symbol::Caret && symbol_at(tokens, below.len() + 3).opens() {
+            self.note_bounded(inside(tokens, below.len() + 3));
+        }
+    }
+
+    fn note_bounded(&mut self, tokens: &[Token<'a>]) {
+        self.bounded.extend((0..tokens.len()).filter(|&at| !is_applied(tokens, at)).filter_map(|at| tokens[at].name()));
     }
 
     fn note_arguments(&mut self, inner: &[Token<'a>]) {
@@ -162,8 +181,13 @@ impl<'a> Survey<'a> {
         self.kind(name).map_or(is_applied && !self.is_factor(name), |kind| kind == Kind::Function)
     }
 
+    /// Whether a name has a subscript or a value, as no operator and no parameter has.
+    pub fn is_sequence(&self, name: &str) -> bool {
+        self.subscripted.contains(name) || self.valued.contains(name)
+    }
+
     /// Whether a name is declared, or stands somewhere as a factor of its own.
-    pub(super) fn stands_alone(&self, name: &str) -> bool {
+    pub fn stands_alone(&self, name: &str) -> bool {
         self.declared.contains_key(name) || self.bare.contains(name) || self.is_factor(name)
     }
 }

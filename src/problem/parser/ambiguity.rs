@@ -26,6 +26,7 @@ impl<'a> Parser<'a, '_> {
             NodeKind::Name(word) => self.survey.kind(word.text) == Some(Kind::Operator),
             NodeKind::Call(name, arguments) => match self.survey.kind(name.text) {
                 Some(kind) => kind == Kind::Operator && self.may_be_operator(&arguments[0]),
+                None if self.survey.is_sequence(name.text) => false,
                 None => PRIMITIVES.contains(&name.text) && matches!(&arguments[..], [only] if only.name().is_some()),
             },
             NodeKind::Sum(terms) => terms.iter().any(|term| self.may_be_operator(&term.1)),

@@ -137,11 +137,13 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn named(&mut self) -> Result<Node<'a>> {
+        let is_raised = self.position > 0 && self.tokens[self.position - 1].symbol == Symbol::Caret;
         let token = self.advance();
         let name = self.word(token);
+        let is_factor = self.survey.is_factor(name.text) || (is_raised && self.survey.is_index(name.text));
         let kind = if let Some(example) = syntax::usage(name.text) {
             self.built_in(name, example)?
-        } else if self.eat(Symbol::Underscore) || (self.peek().symbol.applies() && !self.survey.is_factor(name.text)) {
+        } else if self.eat(Symbol::Underscore) || (self.peek().symbol.applies() && !is_factor) {
             NodeKind::Call(name, self.arguments()?)
         } else {
             NodeKind::Name(name)
