@@ -41,11 +41,7 @@ fn notes_on_the_reading_reach_the_user() {
 
 #[test]
 fn a_worksheet_gives_the_certificate_of_the_plain_file() {
-    let worksheet = "> with(LDA):
-> ivar := [x, y]: dvar := [ux, uy, u]:
-> L := [2*h*ux(x+1,y) - u(x+2,y) + u(x,y), 2*h*uy(x,y+1) - u(x,y+2) + u(x,y),
->       2*h*(ux(x+2,y+1) - ux(x,y+1)) + 2*h*(uy(x+1,y+2) - uy(x+1,y))]:
-> J := JanetBasis(L, ivar, dvar, 2):";
+    let worksheet = include_str!("../../examples/linear/lda-worksheet.sig");
     let [pasted, plain] =
         [worksheet, include_str!("../../examples/linear/laplace-scheme.sig")].map(|text| solve(text, &["basis"]));
     assert_eq!(pasted.certificate, plain.certificate);
