@@ -37,8 +37,8 @@ impl Suspects<'_, '_> {
             let advice = "there are only rational functions, and those that equations define";
             return Err(self.refuse(word, kind, "is not built in, and would be an unknown function", advice));
         }
-        if kind == Kind::Parameter && INFINITIES.contains(&lowered.as_str()) {
-            return Err(self.refuse(word, kind, "would be a parameter", "sums and products are finite"));
+        if kind != Kind::Function && INFINITIES.contains(&lowered.as_str()) {
+            return Err(self.refuse(word, kind, "would be a finite number", "sums and products are finite"));
         }
         if kind == Kind::Parameter && self.may_be_derivative(word.text) {
             return Err(self.refuse(
