@@ -32,14 +32,16 @@ pub fn run_all(folder: &str) {
     }
 }
 
+/// Splits a command line, which may have double quotes.
+pub fn words(line: &str) -> Vec<&str> {
+    let parts = line.split('"').enumerate();
+    parts.flat_map(|(i, part)| if i % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }).collect()
+}
+
 pub fn run_case(text: &str) {
     assert!(text.contains("#>"), "a case has no run");
     for block in text.split("#>").skip(1) {
-        let line = block.lines().next().unwrap();
-        let quoted = line.split('"').enumerate();
-        let words: Vec<_> = quoted
-            .flat_map(|(i, part)| if i % 2 == 1 { vec![part] } else { part.split_whitespace().collect() })
-            .collect();
+        let words = words(block.lines().next().unwrap());
         let entries = block.lines().filter_map(|line| line.strip_prefix("#=")?.split_once(':'));
         let wanted: Vec<(&str, Value)> =
             entries.map(|(key, value)| (key.trim(), serde_json::from_str(value).unwrap())).collect();
