@@ -3,7 +3,7 @@
 //! This module checks the identity. Which `c` may be cancelled and which `q` are allowed depends on where solutions
 //! live, so each kind of statement adds those conditions itself.
 
-use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use crate::algebra::{Plain, PolynomialSum};
 use crate::budget::Budget;
@@ -16,6 +16,13 @@ use crate::refusal::{Checked, Refusal, each, require};
 pub(crate) struct Kernel<'a> {
     pub ring: &'a Ring,
     pub budget: &'a Budget,
+}
+
+/// An admitted polynomial that steps may cite, with its faster form once that has been asked for.
+pub(crate) struct Premise<'a>(&'a Polynomial, OnceLock<Option<Plain>>);
+
+pub(crate) fn premises<'a>(polynomials: &[&'a Polynomial]) -> Vec<Premise<'a>> {
+    polynomials.iter().map(|polynomial| Premise(polynomial, OnceLock::new())).collect()
 }
 
 impl<'a> Kernel<'a> {
@@ -41,31 +48,30 @@ impl<'a> Kernel<'a> {
         results.into_iter().map(|(value, work)| self.budget.spend(work).map(|()| value)).collect()
     }
 
-    /// The sum of the steps over premises that the ring has admitted.
+    /// The sum of the steps.
     pub fn sum<'s>(
         self,
         steps: impl IntoIterator<Item = &'s Step>,
-        premises: &[&Polynomial],
+        premises: &[Premise<'_>],
     ) -> Checked<PolynomialSum> {
-        self.sum_over(steps.into_iter().map(|step| (step, premises.get(step.0).copied())))
+        self.sum_over(steps.into_iter().map(|step| (step, premises.get(step.0))))
     }
 
     fn sum_over<'s, 'p>(
         self,
-        steps: impl Iterator<Item = (&'s Step, Option<&'p Polynomial>)>,
+        steps: impl Iterator<Item = (&'s Step, Option<&'p Premise<'p>>)>,
     ) -> Checked<PolynomialSum> {
-        let (mut sum, mut plain) = (PolynomialSum::default(), BTreeMap::new());
+        let mut sum = PolynomialSum::default();
         each("step", steps, |(step, premise)| {
             let Step(_, operator, coefficient, product) = step;
-            let premise = premise.ok_or_else(|| Refusal::invalid("it uses a premise that is not available"))?;
+            let Premise(premise, plain) =
+                premise.ok_or_else(|| Refusal::invalid("it uses a premise that is not available"))?;
             self.ring.admit_operator(operator)?;
             self.ring.admit_coefficient(coefficient)?;
             self.ring.admit_product(product)?;
             require(!coefficient.is_zero(), "its cofactor is zero")?;
             if product.is_empty()
-                && let Some(premise) = plain
-                    .entry(std::ptr::from_ref(premise))
-                    .or_insert_with(|| Plain::new(premise, self.ring.term_width()))
+                && let Some(premise) = plain.get_or_init(|| Plain::new(premise, self.ring.term_width()))
                 && sum.add_plain(coefficient, operator, premise, self.budget)?
             {
                 return Ok(());
@@ -76,13 +82,14 @@ impl<'a> Kernel<'a> {
     }
 
     /// Checks that the multiplier is not zero, and that times `fact` it is the sum of the steps.
-    pub fn identity(self, fact: &Polynomial, reason: &Combination, premises: &[&Polynomial]) -> Checked<()> {
+    pub fn identity(self, fact: &Polynomial, reason: &Combination, premises: &[Premise<'_>]) -> Checked<()> {
         self.ring.admit(fact)?;
         self.ring.admit_coefficient(&reason.multiplier)?;
         require(!reason.multiplier.is_zero(), "the multiplier is zero")?;
         let opposite = Step(0, vec![0; self.ring.variables.len()], reason.multiplier.negated(), Vec::new());
-        let steps = reason.steps.iter().map(|step| (step, premises.get(step.0).copied()));
-        let difference = self.sum_over(steps.chain([(&opposite, Some(fact))]))?;
+        let steps = reason.steps.iter().map(|step| (step, premises.get(step.0)));
+        let fact = Premise(fact, OnceLock::new());
+        let difference = self.sum_over(steps.chain([(&opposite, Some(&fact))]))?;
         require(difference.finish().is_zero(), "the identity does not hold")
     }
 }

@@ -20,12 +20,15 @@ fn term_quotient((monomial, value): (&Monomial, &IBig), divisor: &(Monomial, IBi
 fn divide<P: Packing>(packing: &P, dividend: &Poly, divisor: &Poly, bound: &Monomial) -> Option<Poly> {
     let (leading, tail) = divisor.terms().split_first()?;
     let tail: Vec<_> = tail.iter().map(|(monomial, value)| (packing.pack(monomial), -value)).collect();
-    let keyed = dividend.terms().iter().map(|(monomial, value)| (packing.pack(monomial), value.clone()));
-    let mut remainder: FxHashMap<P::Key, IBig> = keyed.collect();
-    let mut queue: BinaryHeap<P::Key> = remainder.keys().cloned().collect();
+    let mut unread = dividend.terms().iter().map(|(monomial, value)| (packing.pack(monomial), value)).peekable();
+    // Only what has been subtracted waits here, so the table and the queue stay small.
+    let (mut remainder, mut queue) = (FxHashMap::<P::Key, IBig>::default(), BinaryHeap::<P::Key>::new());
     let mut quotient = Vec::new();
-    while let Some(key) = queue.pop() {
-        let value = remainder.remove(&key)?;
+    while let Some(key) = unread.peek().map(|(key, _)| key).max(queue.peek()).cloned() {
+        let mut value = remainder.remove(&key).inspect(|_| drop(queue.pop())).unwrap_or_default();
+        if let Some((_, own)) = unread.next_if(|(own, _)| *own == key) {
+            value += own;
+        }
         if value.is_zero() {
             continue;
         }

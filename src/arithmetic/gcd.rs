@@ -7,6 +7,8 @@ use num_rational::BigRational;
 use super::modular::gcd_degree_bounds;
 use super::{Monomial, Poly, to_bigint, to_ibig};
 
+const FEWEST_FOR_CONTENTS: usize = 8;
+
 /// Not negative, and zero only if both are.
 pub(crate) fn integer_gcd(left: &IBig, right: &IBig) -> IBig {
     if left.is_zero() { right.clone().abs() } else { left.gcd(right).into() }
@@ -61,13 +63,35 @@ fn primitive_gcd(short: &Poly, long: &Poly) -> Poly {
         }
         fewer_symbols |= degrees.iter().enumerate().any(|(symbol, &degree)| degree > 0 && absent(symbol));
     }
-    if !fewer_symbols {
-        return zippel(short, long);
+    if fewer_symbols {
+        return common_content(short, long, absent);
     }
-    // The gcd divides every coefficient of the symbols that it lacks.
-    let parts = [short, long].into_iter().flat_map(|poly| poly.coefficients_in(absent));
-    let mut parts: Vec<Poly> = parts.map(|(_, part)| part).collect();
-    remove_content(&mut parts)
+    // Most factors lack some symbol, and then show in its coefficients, which are far shorter.
+    if long.terms().len() >= FEWEST_FOR_CONTENTS {
+        for symbol in (0..bounds.len()).filter(|&symbol| !absent(symbol)) {
+            let content = common_content(short, long, |other| other == symbol);
+            if !content.is_one() {
+                return &content * &short.exact_quotient(&content).gcd(&long.exact_quotient(&content));
+            }
+        }
+    }
+    zippel(short, long)
+}
+
+/// The gcd of all their coefficients as polynomials in the chosen symbols.
+fn common_content(left: &Poly, right: &Poly, chosen: impl Fn(usize) -> bool) -> Poly {
+    let mut parts: Vec<_> = [left, right].into_iter().flat_map(|poly| poly.coefficients_in(&chosen)).collect();
+    parts.sort_by_key(|(_, part)| part.terms().len());
+    let mut content = Poly::ZERO;
+    for (_, part) in &parts {
+        if content.is_zero() || part.divided_by(&content).is_none() {
+            content = content.gcd(part);
+        }
+        if content.is_one() {
+            break;
+        }
+    }
+    content
 }
 
 impl Poly {

@@ -23,6 +23,13 @@ fn bit_offset(symbol: usize) -> usize {
     48 - 16 * (symbol % PER_WORD)
 }
 
+/// The greater of each two fields.
+fn greater(left: u64, right: u64) -> u64 {
+    let at_least = ((left | GUARDS) - right) & GUARDS;
+    let mask = at_least - (at_least >> 15);
+    left & mask | right & !mask
+}
+
 fn degree_overflow() -> ! {
     give_up(format!("a coefficient's degree passed {MAX_DEGREE}"))
 }
@@ -101,7 +108,22 @@ impl Monomial {
         Some(quotient.trimmed())
     }
 
+    /// The part in the symbols that `mask` selects, and the rest.
+    pub fn split(&self, mask: &Self) -> (Self, Self) {
+        let masks = || mask.0.iter().copied().chain(std::iter::repeat(0));
+        let part = |flip: u64| Self(self.0.iter().zip(masks()).map(|(word, mask)| word & (mask ^ flip)).collect());
+        (part(0).trimmed(), part(u64::MAX).trimmed())
+    }
+
     pub fn gcd(&self, other: &Self) -> Self {
-        Self::from_powers(self.powers().zip(other.powers()).map(|(a, b)| a.min(b)))
+        Self(self.0.iter().zip(&other.0).map(|(&a, &b)| a + b - greater(a, b)).collect()).trimmed()
+    }
+
+    /// Becomes the lcm of the two.
+    pub fn include(&mut self, other: &Self) {
+        if self.0.len() < other.0.len() {
+            self.0.resize(other.0.len(), 0);
+        }
+        self.0.iter_mut().zip(&other.0).for_each(|(own, &other)| *own = greater(*own, other));
     }
 }

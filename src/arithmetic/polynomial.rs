@@ -7,14 +7,14 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
-use super::Monomial;
+use super::{MAX_DEGREE, Monomial};
 
 /// Nonzero terms in descending order of their monomials.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Poly(Vec<(Monomial, IBig)>);
 
 pub(crate) fn to_bigint(value: &IBig) -> BigInt {
-    i64::try_from(value).map_or_else(|_| BigInt::from_signed_bytes_le(&value.to_le_bytes()), BigInt::from)
+    i128::try_from(value).map_or_else(|_| BigInt::from_signed_bytes_le(&value.to_le_bytes()), BigInt::from)
 }
 
 pub(crate) fn to_ibig(value: &BigInt) -> IBig {
@@ -91,16 +91,9 @@ impl Poly {
 
     /// The degree in each symbol, up to the last that occurs.
     pub fn degrees(&self) -> Vec<u32> {
-        let mut degrees = Vec::new();
-        for (monomial, _) in &self.0 {
-            for (symbol, power) in monomial.powers().enumerate() {
-                match degrees.get_mut(symbol) {
-                    Some(degree) => *degree = power.max(*degree),
-                    None => degrees.push(power),
-                }
-            }
-        }
-        degrees
+        let mut lcm = Monomial::default();
+        self.0.iter().for_each(|(monomial, _)| lcm.include(monomial));
+        lcm.powers().collect()
     }
 
     /// The length of the longest integer, in bits.
@@ -117,14 +110,11 @@ impl Poly {
 
     /// The coefficients as a polynomial in the chosen symbols, each with its monomial in them, greatest first.
     pub fn coefficients_in(&self, chosen: impl Fn(usize) -> bool) -> Vec<(Monomial, Self)> {
+        let mask = Monomial::from_powers((0..self.degrees().len()).map(|s| if chosen(s) { MAX_DEGREE } else { 0 }));
         let mut groups = std::collections::BTreeMap::<_, Self>::new();
         for (monomial, value) in &self.0 {
-            let part = |inside| {
-                Monomial::from_powers(
-                    monomial.powers().enumerate().map(|(s, power)| if chosen(s) == inside { power } else { 0 }),
-                )
-            };
-            groups.entry(part(true)).or_default().0.push((part(false), value.clone()));
+            let (inside, outside) = monomial.split(&mask);
+            groups.entry(inside).or_default().0.push((outside, value.clone()));
         }
         groups.into_iter().rev().collect()
     }

@@ -23,8 +23,8 @@ impl Ring {
     pub(crate) fn multiply(&self, left: &[i32], right: &[i32]) -> Product {
         let width = self.term_width();
         let mut terms: Vec<&[i32]> = left.chunks(width).chain(right.chunks(width)).collect();
-        terms.sort_unstable();
-        let mut product = Vec::new();
+        terms.sort();
+        let mut product = Vec::with_capacity(left.len() + right.len());
         for equal in terms.chunk_by(|a, b| a[..width - 1] == b[..width - 1]) {
             let power: i32 = equal.iter().map(|term| term[width - 1]).sum();
             if power != 0 {

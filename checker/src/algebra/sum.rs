@@ -1,40 +1,34 @@
 //! Running sums of products, which is nearly all the arithmetic that the checker does.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::power_of;
-use super::words::{Factor, WordSum};
+use super::words::{Summands, WordSum, digits};
 use crate::budget::{Budget, MAX_MONOMIALS};
 use crate::format::{Coefficient, Integer, Polynomial, Powers, Product};
 use crate::refusal::{Checked, within};
 
 const TOO_MANY: &str = "a sum of too many monomials";
 
-/// Small numbers as the bytes of one, each raised by 64. The sum of two such keys has no carries and is not zero; its
-/// bytes are the sums of the numbers, raised by 128.
-fn key(numbers: impl ExactSizeIterator<Item = i64> + DoubleEndedIterator) -> Option<u128> {
-    let padding = (numbers.len() <= 16).then_some(u128::from_le_bytes([64; 16]))?;
-    numbers.rev().try_fold(padding, |key, number| {
-        (number.abs() < 64).then(|| key << 8 | u128::from((number + 64).unsigned_abs()))
-    })
+/// Up to 16 small numbers as the bytes of one, each raised by 64. The sum of two such keys has no carries; its bytes
+/// are the sums of the numbers, raised by 128.
+fn key<T: Copy + Into<i64>>(numbers: &[T]) -> Option<u128> {
+    let mut bytes = [64; 16];
+    for (index, &number) in numbers.iter().enumerate() {
+        *bytes.get_mut(index)? = u8::try_from(number.into() + 64).ok().filter(|&byte| byte < 128)?;
+    }
+    Some(u128::from_le_bytes(bytes))
 }
 
 fn numbers(sum_of_keys: u128) -> [i32; 16] {
     sum_of_keys.to_le_bytes().map(|byte| i32::from(byte) - 128)
 }
 
-/// Summands by their keys.
-type Keyed<'a> = Vec<(u128, Factor<'a>)>;
-
-fn keyed_monomials(coefficient: &Coefficient) -> Option<Keyed<'_>> {
-    coefficient
-        .0
-        .iter()
-        .map(|(powers, value)| Some((key(powers.iter().map(|&p| p.into()))?, (&value.0).into())))
-        .collect()
+fn keyed_monomials(coefficient: &Coefficient) -> Option<Vec<(u128, Vec<i64>)>> {
+    coefficient.0.iter().map(|(powers, value)| key(powers).zip(digits(&value.0))).collect()
 }
 
 /// The sum of two parts, which may hold the same monomials.
@@ -49,20 +43,20 @@ pub(crate) struct CoefficientSum {
 impl CoefficientSum {
     pub fn add_product(&mut self, left: &Coefficient, right: &Coefficient, budget: &Budget) -> Checked<()> {
         budget.spend(left.weight().saturating_mul(right.weight()))?;
-        let long = left.0.len() * right.0.len() > 4;
-        let Some((left, right)) = long.then(|| keyed_monomials(left).zip(keyed_monomials(right))).flatten() else {
-            return self.add_general(left, right, budget);
-        };
+        let (short, long) = if left.0.len() < right.0.len() { (left, right) } else { (right, left) };
+        let keyed = (short.0.len() * long.0.len() > 8).then(|| keyed_monomials(short).zip(keyed_monomials(long)));
+        let Some((rows, mut columns)) = keyed.flatten() else { return self.add_general(left, right, budget) };
         let alike = |a: &(u128, _), b: &(u128, _)| a.0 & 0xffff == b.0 & 0xffff;
-        let groups: Vec<_> = right.chunk_by(alike).collect();
-        for (rows, columns) in left.chunk_by(alike).flat_map(|rows| groups.iter().map(move |columns| (rows, columns))) {
-            let table = self.keyed.entry((rows[0].0 + columns[0].0) & 0xffff).or_default();
-            for &(first, a) in rows {
-                self.size -= table.len;
-                table.add(first, a, columns);
-                self.size += table.len;
-                within(self.size <= MAX_MONOMIALS, TOO_MANY)?;
-            }
+        let groups: Vec<_> = columns.chunk_by_mut(alike).map(|group| (group[0].0, Summands::new(group))).collect();
+        let mut blocks: Vec<_> = rows.chunk_by(alike).flat_map(|rows| groups.iter().map(move |g| (rows, g))).collect();
+        let target = |(rows, (first, _)): &(&[(u128, _)], &(u128, _))| (rows[0].0 + first) & 0xffff;
+        blocks.sort_unstable_by_key(target);
+        for block @ (rows, (_, summands)) in &blocks {
+            let table = self.keyed.entry(target(block)).or_default();
+            self.size -= table.size();
+            rows.iter().try_for_each(|(raise, factor)| table.add(*raise, factor, summands))?;
+            self.size += table.size();
+            within(self.size <= MAX_MONOMIALS, TOO_MANY)?;
         }
         Ok(())
     }
@@ -82,38 +76,35 @@ impl CoefficientSum {
     }
 
     pub fn finish(mut self) -> Coefficient {
-        for (key, sum) in self.keyed.into_values().flat_map(WordSum::finish) {
-            for (powers, Integer(value)) in Coefficient::monomial(numbers(key).map(i32::unsigned_abs).into(), sum).0 {
-                *self.general.entry(powers).or_default() += value;
-            }
+        let monomial = |(key, sum)| Coefficient::monomial(numbers(key).map(i32::unsigned_abs).into(), sum).0;
+        let mut monomials: Vec<_> = self.keyed.values().flat_map(WordSum::finish).flat_map(monomial).collect();
+        for (powers, Integer(sum)) in &mut monomials {
+            self.general.remove(powers).into_iter().for_each(|more| *sum += more);
         }
-        Coefficient(
-            self.general
-                .into_iter()
-                .filter(|(_, sum)| !sum.is_zero())
-                .map(|(powers, sum)| (powers, Integer(sum)))
-                .collect(),
-        )
+        monomials.extend(self.general.into_iter().map(|(powers, sum)| (powers, Integer(sum))));
+        monomials.retain(|(_, sum)| !sum.0.is_zero());
+        monomials.sort();
+        Coefficient(monomials)
     }
 }
 
 /// A sum of single terms with constant coefficients. Every operator only raises its exponents.
-pub(crate) struct Plain<'a> {
-    summands: Keyed<'a>,
+pub(crate) struct Plain {
+    summands: Summands,
     weight: usize,
 }
 
-impl<'a> Plain<'a> {
-    /// `width` is the length of one term.
-    pub fn new(polynomial: &'a Polynomial, width: usize) -> Option<Self> {
-        let mut summands = Vec::with_capacity(polynomial.0.len());
-        for (product, coefficient) in &polynomial.0 {
-            let single = product.len() == width && product[width - 1] == 1;
-            let term = key(product.iter().map(|&word| word.into())).filter(|_| single)?;
-            summands.push((term, (&coefficient.as_constant()?.0).into()));
-        }
-        let weight = polynomial.0.iter().map(|(_, coefficient)| coefficient.weight()).sum();
-        Some(Self { summands, weight })
+impl Plain {
+    /// `width` is the length of one term. Its key has two bytes for the function, then the exponents.
+    pub fn new(polynomial: &Polynomial, width: usize) -> Option<Self> {
+        let keyed = |(product, coefficient): &(Product, Coefficient)| match product.as_slice() {
+            [function, exponents @ .., 1] if product.len() == width => {
+                key(&[&[function / 64, function % 64], exponents].concat()).zip(digits(&coefficient.as_constant()?.0))
+            }
+            _ => None,
+        };
+        let summands = Summands::new(&mut polynomial.0.iter().map(keyed).collect::<Option<Vec<_>>>()?);
+        Some(Self { summands, weight: polynomial.0.iter().map(|(_, coefficient)| coefficient.weight()).sum() })
     }
 }
 
@@ -123,7 +114,7 @@ pub(crate) struct PolynomialSum {
     plain: WordSum,
     /// The length of the plain part's terms.
     width: usize,
-    general: BTreeMap<Product, CoefficientSum>,
+    general: HashMap<Product, CoefficientSum>,
     monomials: usize,
 }
 
@@ -138,33 +129,30 @@ impl PolynomialSum {
         within(self.monomials <= MAX_MONOMIALS, TOO_MANY)
     }
 
-    /// Adds `factor * operator(premise)`, and says so, if the factor is constant and the operator small.
+    /// Adds `factor * operator(premise)`, and says so, if the factor is constant and all is small.
     pub fn add_plain(
         &mut self,
         factor: &Coefficient,
         operator: &[i32],
-        premise: &Plain<'_>,
+        premise: &Plain,
         budget: &Budget,
     ) -> Checked<bool> {
-        let raises: Vec<i64> = [0].iter().chain(operator).map(|&exponent| exponent.into()).collect();
-        let Some((raise, constant)) = key(raises.into_iter()).zip(factor.as_constant()) else { return Ok(false) };
+        let constant = factor.as_constant().and_then(|constant| digits(&constant.0));
+        let Some((raise, constant)) = key(&[&[0, 0], operator].concat()).zip(constant) else { return Ok(false) };
         budget.spend(factor.weight().saturating_mul(premise.weight))?;
         self.width = operator.len() + 2;
-        self.plain.add(raise, (&constant.0).into(), &premise.summands);
-        within(self.plain.len <= MAX_MONOMIALS, TOO_MANY).map(|()| true)
+        self.plain.add(raise, &constant, &premise.summands).map(|()| true)
     }
 
     pub fn finish(mut self) -> Polynomial {
         for (key, sum) in self.plain.finish() {
-            *self
-                .general
-                .entry(numbers(key)[..self.width].to_vec())
-                .or_default()
-                .general
-                .entry(Vec::new())
-                .or_default() += sum;
+            let numbers = numbers(key);
+            let term = [&[64 * numbers[0] + numbers[1]], &numbers[2..self.width], &[1]].concat();
+            *self.general.entry(term).or_default().general.entry(Vec::new()).or_default() += sum;
         }
         let values = self.general.into_iter().map(|(product, sum)| (product, sum.finish()));
-        Polynomial(values.filter(|(_, value)| !value.is_zero()).collect())
+        let mut summands: Vec<_> = values.filter(|(_, value)| !value.is_zero()).collect();
+        summands.sort_unstable();
+        Polynomial(summands)
     }
 }

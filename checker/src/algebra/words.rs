@@ -1,112 +1,125 @@
 //! Sums whose keys fit one number, which is where a large proof spends its time.
+//!
+//! An integer is cut into signed digits, so that products of digits can be added up with no carry until the end.
 
-use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use std::cmp::Reverse;
+use std::hash::{BuildHasher, RandomState};
 
-/// An integer, with its value as a machine word if it is one.
-#[derive(Clone, Copy)]
-pub(super) struct Factor<'a>(Option<i64>, &'a BigInt);
+use num_bigint::{BigInt, Sign};
 
-impl<'a> From<&'a BigInt> for Factor<'a> {
-    fn from(value: &'a BigInt) -> Self {
-        Self(value.to_i64(), value)
+use crate::budget::MAX_MONOMIALS;
+use crate::refusal::{Checked, within};
+
+const DIGIT_BITS: usize = 48;
+const DIGIT_MASK: i128 = (1 << DIGIT_BITS) - 1;
+/// Longer integers multiply faster as they are.
+const MOST_DIGITS: usize = 64;
+/// So many products of two digits, and a carry, fit 128 bits.
+const MOST_ROUNDS: usize = 1 << 30;
+
+/// The digits of an integer that is short enough, lowest first, each with the integer's sign.
+pub(super) fn digits(value: &BigInt) -> Option<Vec<i64>> {
+    let count = usize::try_from(value.bits()).ok()?.div_ceil(DIGIT_BITS);
+    let word = |index| u128::from(value.iter_u64_digits().nth(index).unwrap_or(0));
+    let digit = |bit: usize| {
+        let magnitude = (word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64) & DIGIT_MASK.unsigned_abs();
+        i64::try_from(magnitude).ok().map(|digit| if value.sign() == Sign::Minus { -digit } else { digit })
+    };
+    (count <= MOST_DIGITS).then(|| (0..count).map(|index| digit(index * DIGIT_BITS)).collect())?
+}
+
+/// Integers under distinct keys, longest first. Plane `i` has digit `i` of those that are so long.
+pub(super) struct Summands {
+    keys: Vec<u128>,
+    planes: Vec<Vec<i64>>,
+}
+
+impl Summands {
+    pub fn new(summands: &mut [(u128, Vec<i64>)]) -> Self {
+        summands.sort_by_key(|(_, digits)| Reverse(digits.len()));
+        let plane = |index| summands.iter().map_while(|(_, digits)| digits.get(index).copied()).collect();
+        let planes = (0..summands.first().map_or(0, |(_, digits)| digits.len())).map(plane).collect();
+        Self { keys: summands.iter().map(|(key, _)| *key).collect(), planes }
     }
 }
 
-/// Stands for `small`, plus `columns[i] * 2^(64*i)` if `long` names a list of columns. The key 0 marks a free slot.
-#[derive(Clone, Copy, Default)]
-struct Slot {
-    key: u128,
-    small: i64,
-    long: usize,
-}
+/// A key and its position.
+type Slot = ([u8; 16], usize);
+const FREE: Slot = ([0; 16], usize::MAX);
 
-/// A hash table from nonzero keys to integers, with linear probing. At most half of its slots are in use.
+/// The sum at position `k` is that of all `planes[i][k] * 2^(48*i)`. A plane may stop short of the last positions.
 #[derive(Default)]
 pub(super) struct WordSum {
+    /// A hash table with linear probing. At most half of its slots are in use.
     slots: Vec<Slot>,
-    pub len: usize,
-    /// Carries wait until the end: a column has room for 2^63 words.
-    columns: Vec<Vec<i128>>,
+    count: usize,
+    planes: Vec<Vec<i128>>,
+    positions: Vec<usize>,
+    /// Random, so that no file can make its keys collide.
+    salt: u128,
+    rounds: usize,
+}
+
+/// The slot that has the key, or the free one that would take it.
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "a hash only chooses where to look first")]
+fn slot(slots: &mut [Slot], salt: u128, key: u128) -> &mut Slot {
+    let mask = slots.len() - 1;
+    let mut index = (key.wrapping_mul(salt) >> 64) as usize >> mask.leading_zeros();
+    while slots[index].0 != key.to_le_bytes() && slots[index].1 != FREE.1 {
+        index = (index + 1) & mask;
+    }
+    &mut slots[index]
 }
 
 impl WordSum {
-    /// The slot that has the key, or the free one that would take it.
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "a hash only chooses where to look first")]
-    fn slot(slots: &mut [Slot], key: u128) -> &mut Slot {
-        let mixed = u128::from(key as u64 ^ 0x243f_6a88_85a3_08d3) * ((key >> 64) ^ 0x9e37_79b9_7f4a_7c15);
-        let mut index = (mixed ^ mixed >> 64) as usize & (slots.len() - 1);
-        while slots[index].key != key && slots[index].key != 0 {
-            index = (index + 1) & (slots.len() - 1);
-        }
-        &mut slots[index]
+    /// About the monomials that take as much memory.
+    pub fn size(&self) -> usize {
+        self.count * self.planes.len().div_ceil(8)
     }
 
     /// Adds `factor` times each summand, under its key plus `raise`.
-    pub fn add(&mut self, raise: u128, factor: Factor<'_>, summands: &[(u128, Factor<'_>)]) {
-        let most = self.len + summands.len();
+    pub fn add(&mut self, raise: u128, factor: &[i64], summands: &Summands) -> Checked<()> {
+        let most = self.count + summands.keys.len();
         if 2 * most > self.slots.len() {
-            let mut slots = vec![Slot::default(); (3 * most).next_power_of_two()];
-            self.slots.iter().filter(|slot| slot.key != 0).for_each(|slot| *Self::slot(&mut slots, slot.key) = *slot);
-            self.slots = slots;
+            let old = std::mem::replace(&mut self.slots, vec![FREE; (3 * most).next_power_of_two()]);
+            self.salt = u128::from(RandomState::new().hash_one(0)) << 64 | u128::from(RandomState::new().hash_one(1));
+            for own in old.into_iter().filter(|own| *own != FREE) {
+                *slot(&mut self.slots, self.salt, u128::from_le_bytes(own.0)) = own;
+            }
         }
-        let (slots, mut fresh) = (self.slots.as_mut_slice(), 0);
-        for (key, value) in summands {
-            let slot = Self::slot(slots, key + raise);
-            if slot.key == 0 {
-                (slot.key, fresh) = (key + raise, fresh + 1);
+        let (slots, salt, mut count) = (self.slots.as_mut_slice(), self.salt, self.count);
+        self.positions.resize(summands.keys.len(), 0);
+        for (key, position) in summands.keys.iter().zip(&mut self.positions) {
+            let slot = slot(slots, salt, key + raise);
+            if slot.1 == FREE.1 {
+                (*slot, count) = (((key + raise).to_le_bytes(), count), count + 1);
             }
-            if let Some(sum) = factor.0.zip(value.0).and_then(|(a, b)| a.checked_mul(b)?.checked_add(slot.small)) {
-                slot.small = sum;
-                continue;
-            }
-            if slot.long == 0 {
-                self.columns.push(Vec::new());
-                slot.long = self.columns.len();
-            }
-            add_product(&mut self.columns[slot.long - 1], factor.1, value.1);
+            *position = slot.1;
         }
-        self.len += fresh;
+        self.count = count;
+        self.planes.resize(self.planes.len().max(factor.len() + summands.planes.len()), Vec::new());
+        self.rounds += factor.len();
+        within(self.rounds <= MOST_ROUNDS && self.size() <= MAX_MONOMIALS, "a sum of too many monomials")?;
+        for (offset, &left) in factor.iter().enumerate() {
+            for (sums, plane) in self.planes[offset..].iter_mut().zip(&summands.planes) {
+                sums.resize(count, 0);
+                let sums = sums.as_mut_slice();
+                for (&position, &right) in self.positions.iter().zip(plane) {
+                    sums[position] += i128::from(left) * i128::from(right);
+                }
+            }
+        }
+        Ok(())
     }
 
     /// The nonzero sums.
-    pub fn finish(self) -> impl Iterator<Item = (u128, BigInt)> {
-        let value = move |slot: Slot| {
-            let long = slot.long.checked_sub(1).map_or(BigInt::ZERO, |index| carried(&self.columns[index]));
-            (slot.key, long + slot.small)
-        };
-        self.slots
-            .into_iter()
-            .filter(|slot| slot.small != 0 || slot.long != 0)
-            .map(value)
-            .filter(|(_, sum)| !sum.is_zero())
+    pub fn finish(&self) -> impl Iterator<Item = (u128, BigInt)> {
+        self.slots.iter().filter(|slot| **slot != FREE).filter_map(|&(key, position)| {
+            let column = || self.planes.iter().map(|plane| plane.get(position).copied().unwrap_or(0));
+            let carry = |carry: i128, sum| ((carry + sum) & DIGIT_MASK == 0).then_some((carry + sum) >> DIGIT_BITS);
+            let value = || column().rev().fold(BigInt::ZERO, |value, sum| (value << DIGIT_BITS) + sum);
+            (column().try_fold(0, carry) != Some(0)).then(|| (u128::from_le_bytes(key), value()))
+        })
     }
-}
-
-fn add_product(columns: &mut Vec<i128>, left: &BigInt, right: &BigInt) {
-    let lengths = [left, right].map(|factor| factor.iter_u64_digits().len());
-    if lengths[0].min(lengths[1]) > 24 {
-        return add_product(columns, &1.into(), &(left * right));
-    }
-    columns.resize(columns.len().max(lengths[0] + lengths[1]), 0);
-    let negative = left.sign() != right.sign();
-    for (offset, a) in left.iter_u64_digits().enumerate() {
-        let (mut digits, mut carry) = (right.iter_u64_digits(), 0);
-        for column in &mut columns[offset..=offset + lengths[1]] {
-            let digit;
-            (digit, carry) = a.carrying_mul(digits.next().unwrap_or(0), carry);
-            *column += if negative { -i128::from(digit) } else { i128::from(digit) };
-        }
-    }
-}
-
-fn carried(columns: &[i128]) -> BigInt {
-    let (mut bytes, mut carry) = (Vec::new(), 0);
-    for column in columns {
-        bytes.extend(&(column + carry).to_le_bytes()[..8]);
-        carry = (column + carry) >> 64;
-    }
-    bytes.extend(carry.to_le_bytes());
-    BigInt::from_signed_bytes_le(&bytes)
 }

@@ -4,7 +4,7 @@ use super::completeness;
 use super::ranking::{Grading, Order};
 use super::staircase::Staircase;
 use crate::format::{Coefficient, Combination, Lemma, LinearProof, LinearStatement, Polynomial, Product, Step};
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, Premise, premises};
 use crate::refusal::{Checked, each, lookup, require};
 
 /// Only [`Basis::establish`] makes one.
@@ -45,8 +45,9 @@ impl<'a> Basis<'a> {
         // The basis lies in the module. A lemma sees only the facts before it, and is linear because they are.
         let mut facts = equations.clone();
         facts.extend(each("lemma", &proof.lemmas, |lemma| kernel.ring.admit(&lemma.fact).map(|()| &lemma.fact))?);
+        let known = premises(&facts);
         let mut pivots = kernel.each_apart("lemma", proof.lemmas.len(), |kernel, index| {
-            let (earlier, Lemma { fact, reason }) = (&facts[..equations.len() + index], &proof.lemmas[index]);
+            let (earlier, Lemma { fact, reason }) = (&known[..equations.len() + index], &proof.lemmas[index]);
             module_identity(kernel, fact, reason, earlier)
         })?;
         let elements = each("basis element", &proof.basis, |&fact| lookup(&facts, fact, "it is no fact").copied())?;
@@ -71,8 +72,9 @@ impl<'a> Basis<'a> {
         } else {
             // The module lies in the basis's module.
             require(proof.inputs.len() == equations.len(), "not every equation is written over the basis")?;
+            let members = premises(&elements);
             pivots.extend(each("input", equations.iter().zip(&proof.inputs), |(equation, reason)| {
-                module_identity(kernel, equation, reason, &elements)
+                module_identity(kernel, equation, reason, &members)
             })?);
             require(proof.pairs.len() == orders.len(), "there is not one list of S-pairs for each order")?;
             for ((order, leaders), pairs) in orders.iter().zip(&leaders).zip(&proof.pairs) {
@@ -90,7 +92,7 @@ pub(super) fn module_identity<'a>(
     kernel: Kernel<'_>,
     fact: &Polynomial,
     reason: &'a Combination,
-    premises: &[&Polynomial],
+    premises: &[Premise<'_>],
 ) -> Checked<&'a Coefficient> {
     admit_steps(&reason.steps)?;
     kernel.identity(fact, reason, premises)?;

@@ -8,7 +8,7 @@ use super::basis::admit_steps;
 use super::ranking::{Grading, Order, slots, term};
 use crate::budget::Budget;
 use crate::format::{Action, Pair, Polynomial, Product, Ring, Step};
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, premises};
 use crate::refusal::{Checked, Refusal, each, require};
 
 /// A leader as a monomial: its slots, then for each block of the grading how far it falls short of its element's order.
@@ -62,12 +62,13 @@ pub(super) fn verify(
         Ok((function, corner(grading, element, exponents)))
     })?;
     let corners = Corners { ring: kernel.ring, order, grading, elements: located };
+    let members = premises(elements);
     let lifted = kernel.each_apart("S-pair", pairs.len(), |kernel, index| {
         let pair = &pairs[index];
         let steps = || [&pair.left].into_iter().chain(&pair.right).chain(&pair.below);
         admit_steps(steps())?;
         // This also admits every step's position and operator, and shows its cofactor to be nonzero.
-        let sum = kernel.sum(steps(), elements)?;
+        let sum = kernel.sum(steps(), &members)?;
         let owners = corners.bound(pair)?;
         require(sum.finish().is_zero(), "its steps do not sum to zero")?;
         Ok(owners)

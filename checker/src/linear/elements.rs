@@ -5,6 +5,7 @@ use super::ranking::term;
 use super::staircase::Staircase;
 use super::{janet, wording};
 use crate::format::{Combination, Form, Polynomial, Product};
+use crate::kernel::premises;
 use crate::refusal::{Checked, each, require};
 use crate::report::{Json, Report};
 
@@ -94,8 +95,9 @@ pub(super) fn cofactors<'a>(
     report: &mut Report,
 ) -> Checked<()> {
     require(elements.len() == cofactors.len(), "there are not cofactors for each stated element")?;
+    let equations = premises(&basis.equations);
     let shown = each("cofactors of element", elements.iter().zip(cofactors), |(element, reason)| {
-        let multiplier = module_identity(basis.kernel, element, reason, &basis.equations)?;
+        let multiplier = module_identity(basis.kernel, element, reason, &equations)?;
         basis.pivots.push(multiplier);
         Ok(wording::cofactors(basis.kernel.ring, &wording::polynomial(basis, element), reason))
     })?;

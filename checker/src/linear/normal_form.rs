@@ -6,8 +6,8 @@ use super::basis::{Basis, admit_steps};
 use super::ranking::term;
 use super::staircase::{holds, matches};
 use super::wording;
-use crate::format::{Coefficient, Combination, Expression, Pattern, Polynomial, Reduction};
-use crate::kernel::Kernel;
+use crate::format::{Coefficient, Combination, Expression, Pattern, Reduction};
+use crate::kernel::{Kernel, Premise, premises};
 use crate::refusal::{Checked, each, require};
 use crate::report::{Json, Report};
 
@@ -26,7 +26,7 @@ fn admit<'a>(basis: &mut Basis<'a>, expression: &'a Expression) -> Checked<()> {
 
 /// Checks that the multiplier times `expression - result - struck` is the sum of the steps. Fractions are compared
 /// term by term, by multiplying out.
-fn identity(kernel: Kernel<'_>, reduction: &Reduction, reason: &Combination, premises: &[&Polynomial]) -> Checked<()> {
+fn identity(kernel: Kernel<'_>, reduction: &Reduction, reason: &Combination, premises: &[Premise<'_>]) -> Checked<()> {
     let budget = kernel.budget;
     admit_steps(&reason.steps)?;
     kernel.ring.admit_coefficient(&reason.multiplier)?;
@@ -68,6 +68,7 @@ pub(super) fn verify<'a>(
     // Modulo an inconsistent system everything is zero, with no further reason.
     let owed = if basis.staircase.is_everything() { 0 } else { reductions.len() };
     require(!reductions.is_empty() && reasons.len() == owed, "there is not one identity for each expression")?;
+    let (facts, equations) = (premises(&basis.facts), premises(&basis.equations));
     each("expression", reductions.iter().enumerate(), |(index, reduction)| {
         for expression in [&reduction.expression, &reduction.result, &reduction.struck] {
             admit(basis, expression)?;
@@ -81,8 +82,7 @@ pub(super) fn verify<'a>(
         for (product, ..) in &reduction.result {
             require(!vanishes(product)?, "a term that matches a boundary relation is not struck")?;
         }
-        for (reason, premises) in [(reasons.get(index), &basis.facts), (reduction.cofactors.as_ref(), &basis.equations)]
-        {
+        for (reason, premises) in [(reasons.get(index), &facts), (reduction.cofactors.as_ref(), &equations)] {
             if let Some(reason) = reason {
                 identity(kernel, reduction, reason, premises)?;
                 basis.pivots.push(&reason.multiplier);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::algebra::PolynomialSum;
 use crate::format::{Coefficient, Polynomial, Step};
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, premises};
 use crate::linear::ranking::{Order, slots};
 use crate::refusal::Checked;
 
@@ -80,7 +80,7 @@ impl Kernel<'_> {
     /// `T(polynomial)`.
     pub fn image(self, operator: &[i32], polynomial: &Polynomial) -> Checked<Polynomial> {
         let step = Step(0, operator.to_vec(), Coefficient::integer(1), Vec::new());
-        self.admitted(self.sum([&step], &[polynomial])?)
+        self.admitted(self.sum([&step], &premises(&[polynomial]))?)
     }
 
     pub fn add_product(self, sum: &mut PolynomialSum, left: &Polynomial, right: &Polynomial) -> Checked<()> {

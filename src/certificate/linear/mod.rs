@@ -57,7 +57,7 @@ pub(crate) fn certify(
     }
 }
 
-struct Certifier<'a, S> {
+struct Certifier<'a, S: Scalar> {
     system: &'a System,
     ranking: Ranking,
     solution: Solution<S>,

@@ -1,15 +1,24 @@
 //! The proof of a basis, pruned to the lemmas that the conclusion uses.
 
+use std::convert::Infallible;
+
 use rustc_hash::FxHashMap;
 use sigmacert_check::format::{Combination, Evidence, Lemma, LinearProof, Pair};
+use sigmacert_check::parallel;
 
 use super::encoding::{combination, polynomial, step};
 use crate::linear::{FactId, LiftedPair, Reason, Scalar, Solution};
 
-pub(super) struct ProofWriter<'a, S> {
+pub(super) struct ProofWriter<'a, S: Scalar> {
     solution: &'a Solution<S>,
     lemmas: Vec<FactId>,
     positions: FxHashMap<FactId, usize>,
+}
+
+/// Maps on several threads.
+fn each<T: Sync, U: Send>(items: &[T], convert: impl Fn(&T) -> U + Sync) -> Vec<U> {
+    let Ok(converted) = parallel::map(items.len(), || (), |(), index| Ok::<_, Infallible>(convert(&items[index])));
+    converted
 }
 
 impl<'a, S: Scalar> ProofWriter<'a, S> {
@@ -42,9 +51,9 @@ impl<'a, S: Scalar> ProofWriter<'a, S> {
     pub fn finish(self, evidence: Evidence) -> LinearProof {
         LinearProof {
             basis: self.solution.facts.iter().map(|&fact| self.number(fact)).collect(),
-            pairs: self.solution.pairs.iter().map(|pairs| pairs.iter().map(|pair| self.pair(pair)).collect()).collect(),
+            pairs: self.solution.pairs.iter().map(|pairs| each(pairs, |pair| self.pair(pair))).collect(),
             inputs: self.solution.inputs.iter().map(|reason| self.over_basis(reason)).collect(),
-            lemmas: self.lemmas.iter().map(|&fact| self.lemma(fact)).collect(),
+            lemmas: each(&self.lemmas, |&fact| self.lemma(fact)),
             evidence,
             assumptions: None,
         }

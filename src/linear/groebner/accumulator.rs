@@ -49,15 +49,18 @@ impl<V: Clone + Default> Accumulator<V> {
         }
     }
 
-    /// Takes out the greatest term that may be reducible; after those, the rest in any order. A value may be zero.
-    pub fn pop(&mut self, terms: &Terms) -> Option<(TermId, V)> {
+    /// The greatest term that may be reducible; after those, the rest in any order. The caller takes its value, which
+    /// may be zero.
+    pub fn pop(&mut self, terms: &Terms) -> Option<(TermId, &mut V)> {
         let short = self.short.peek().map(|&entry| entry as TermId);
         let id = if self.long.peek().is_some_and(|(key, _)| short.is_none_or(|id| key > terms.key(id))) {
             self.long.pop()?.1
         } else {
             self.short.pop().map(|entry| entry as TermId).or_else(|| self.irreducible.pop())?
         };
-        Some((id, std::mem::take(&mut self.values[id as usize]).0))
+        let (value, queued) = &mut self.values[id as usize];
+        *queued = false;
+        Some((id, value))
     }
 
     pub fn change_all(&mut self, mut change: impl FnMut(&mut (V, bool))) {

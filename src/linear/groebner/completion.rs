@@ -48,7 +48,7 @@ enum Outcome<S> {
     TooCostly,
 }
 
-struct Completion<'a, S> {
+struct Completion<'a, S: Scalar> {
     basis: &'a mut Basis<S>,
     derivation: &'a mut Derivation<S>,
     reducer: Reducer<S>,

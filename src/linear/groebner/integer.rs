@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use dashu_base::{BitTest, DivRem, Gcd, Sign};
 use dashu_int::IBig;
 
+use super::integer_sum::IntSum;
 use super::probe::{self, Residue};
 use super::scalar::Scalar;
 use crate::arithmetic::{Poly, integer_gcd};
@@ -42,18 +43,6 @@ impl Int {
         }
     }
 
-    fn add_big(&mut self, other: IBig) {
-        match self {
-            Small(own) => *self = (other + *own).into(),
-            Large(own) => {
-                **own += other;
-                if let Some(fitting) = i64::try_from(&**own).ok().and_then(small) {
-                    *self = fitting;
-                }
-            }
-        }
-    }
-
     fn gcd(&self, other: &Self) -> Self {
         match (self, other) {
             (Small(a), Small(b)) => Small(a.unsigned_abs().gcd(b.unsigned_abs()) as i64),
@@ -71,6 +60,8 @@ impl Int {
 
 impl Scalar for Int {
     const FIRST_ALLOWANCE: usize = usize::MAX;
+
+    type Sum = IntSum;
 
     fn from_poly(poly: &Poly) -> Self {
         poly.as_integer().expect("integers are chosen only for constant coefficients").into()
@@ -104,25 +95,12 @@ impl Scalar for Int {
     }
 
     fn add(&mut self, other: Self) {
-        self.add_product(&other, &Small(1));
+        *self = (&*self.big() + &*other.big()).into();
     }
 
     fn times(&self, other: &Self) -> Self {
-        let mut product = Small(0);
-        product.add_product(self, other);
-        product
-    }
-
-    #[inline]
-    fn add_product(&mut self, left: &Self, right: &Self) {
-        if let (Small(sum), Small(a), Small(b)) = (&mut *self, left, right)
-            && let Some(total) = a.checked_mul(*b).and_then(|product| sum.checked_add(product))
-            && total != i64::MIN
-        {
-            *sum = total;
-        } else {
-            self.add_big(&*left.big() * &*right.big());
-        }
+        let product = if let (Small(a), Small(b)) = (self, other) { a.checked_mul(*b).and_then(small) } else { None };
+        product.unwrap_or_else(|| (&*self.big() * &*other.big()).into())
     }
 
     fn coprime_parts(&self, other: &Self) -> (Self, Self) {

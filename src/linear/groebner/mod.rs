@@ -9,6 +9,7 @@ mod completion;
 mod corner;
 mod derivation;
 mod integer;
+mod integer_sum;
 mod multiple;
 mod order;
 mod pairs;

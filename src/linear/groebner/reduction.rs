@@ -8,7 +8,7 @@ use super::derivation::{FactId, Step};
 use super::multiple::Multiple;
 use super::probe;
 use super::row::Row;
-use super::scalar::Scalar;
+use super::scalar::{RunningSum, Scalar};
 use super::terms::TermId;
 
 /// What to do with the greatest term of the row.
@@ -37,8 +37,8 @@ impl<S> Reduced<S> {
 
 /// Scratch space, kept between reductions.
 #[derive(Default)]
-pub(super) struct Reducer<S> {
-    exact: Accumulator<S>,
+pub(super) struct Reducer<S: Scalar> {
+    exact: Accumulator<S::Sum>,
     modular: Accumulator<u64>,
 }
 
@@ -63,9 +63,11 @@ impl<S: Scalar> Reducer<S> {
         mut head: Head<'_, S>,
         bound: &[u32],
     ) -> Option<Reduced<S>> {
-        self.exact.add(&row.terms, &row.coefficients, basis, |value, coefficient| value.clone_from(coefficient));
+        let one = S::one();
+        self.exact.add(&row.terms, &row.coefficients, basis, |sum, coefficient| sum.add_product(&one, coefficient));
         let (mut steps, mut remainder, mut scalings, mut work) = (Vec::new(), Vec::new(), Vec::new(), 0usize);
         while let Some((term, value)) = self.exact.pop(&basis.terms) {
+            let value = value.take();
             if value.is_zero() {
                 continue;
             }
@@ -90,10 +92,10 @@ impl<S: Scalar> Reducer<S> {
                 }
             }
             if !factor.is_one() {
-                self.exact.change_all(|(value, _)| *value = value.times(&factor));
+                self.exact.change_all(|(value, _)| value.scale(&factor));
                 scalings.push(Scaling { factor, steps: steps.len(), remainder: remainder.len() });
             }
-            let add = |value: &mut S, coefficient: &S| value.add_product(&cofactor, coefficient);
+            let add = |value: &mut S::Sum, coefficient: &S| value.add_product(&cofactor, coefficient);
             self.exact.add(&row.terms[1..], &row.coefficients[1..], basis, add);
             steps.push(Step { fact: *fact, operator: operator.clone(), cofactor });
         }
@@ -113,7 +115,7 @@ impl<S: Scalar> Reducer<S> {
         let Some(residues) = start.residues() else { return false };
         self.modular.add(&start.row.terms, residues, basis, |value, &residue| *value = residue.into());
         while let Some((term, value)) = self.modular.pop(&basis.terms) {
-            let cofactor = u64::from(probe::reduced(value));
+            let cofactor = u64::from(probe::reduced(std::mem::take(value)));
             if cofactor == 0 {
                 continue;
             }

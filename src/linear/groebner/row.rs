@@ -72,7 +72,7 @@ impl<S: Scalar> Row<S> {
                 }
             }
         }
-        row.terms.iter_mut().for_each(|id| *id = terms.raised(*id, &raise));
+        terms.raise_all(&mut row.terms, &raise);
         row
     }
 

@@ -8,6 +8,8 @@ pub(crate) trait Scalar: Clone + Default + Send + Sync {
     /// The work that a reduction may take before cheaper ones go first.
     const FIRST_ALLOWANCE: usize;
 
+    type Sum: RunningSum<Self>;
+
     fn from_poly(poly: &Poly) -> Self;
     fn to_poly(&self) -> Poly;
     fn one() -> Self;
@@ -28,14 +30,39 @@ pub(crate) trait Scalar: Clone + Default + Send + Sync {
     fn symbols(&self) -> u64;
     fn shifted(&self, variable: usize, distance: i32) -> Self;
     fn derivative(&self, variable: usize) -> Self;
+}
 
-    fn add_product(&mut self, left: &Self, right: &Self) {
-        self.add(left.times(right));
+/// A sum of products that is read once. The default is zero.
+pub(crate) trait RunningSum<S>: Clone + Default + Sync {
+    fn add_product(&mut self, left: &S, right: &S);
+    /// Leaves zero behind.
+    fn take(&mut self) -> S;
+    fn weight(&self) -> usize;
+
+    fn scale(&mut self, factor: &S) {
+        let value = self.take();
+        self.add_product(&value, factor);
+    }
+}
+
+impl RunningSum<Poly> for Poly {
+    fn add_product(&mut self, left: &Poly, right: &Poly) {
+        *self = std::mem::take(self) + left * right;
+    }
+
+    fn take(&mut self) -> Poly {
+        std::mem::take(self)
+    }
+
+    fn weight(&self) -> usize {
+        Scalar::weight(self)
     }
 }
 
 impl Scalar for Poly {
     const FIRST_ALLOWANCE: usize = 1 << 12;
+
+    type Sum = Self;
 
     fn from_poly(poly: &Poly) -> Self {
         poly.clone()

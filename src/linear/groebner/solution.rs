@@ -26,7 +26,7 @@ pub(crate) struct LiftedPair<S> {
 }
 
 /// After a search that probed and was unlucky, the pairs or the inputs are wrong. The checker finds that out.
-pub(crate) struct Solution<S> {
+pub(crate) struct Solution<S: Scalar> {
     pub derivation: Derivation<S>,
     /// Without a grading, the reduced basis by ascending leader.
     pub facts: Vec<FactId>,

@@ -23,20 +23,53 @@ pub(super) struct Terms {
     words: Vec<i32>,
     keys: Vec<Key>,
     masks: Vec<u64>,
-    index: HashTable<TermId>,
+    /// A sum of the words, each at its own offset, so that an operator adds to it.
+    codes: Vec<u128>,
+    index: HashTable<(u128, TermId)>,
+    /// Whether all words so far are so small that a code, raised or not, tells its term.
+    codes_differ: bool,
     scratch: Vec<i32>,
 }
 
-fn hash(words: &[i32]) -> u64 {
-    let mix = |hash: u64, &word: &i32| hash.wrapping_add(word as u64).wrapping_mul(0xf135_7aea_2e62_a9c5);
-    words.iter().fold(0, mix).rotate_left(26)
+const FUNCTION_BITS: usize = 16;
+
+/// The bits that each of this many exponents has in a code.
+fn field_bits(count: usize) -> usize {
+    ((128 - FUNCTION_BITS) / count.max(1)).clamp(1, 30)
+}
+
+fn code(exponents: &[i32]) -> u128 {
+    // The base is odd, so that large exponents still spread.
+    let base = ((1 << field_bits(exponents.len())) - 1).max(3);
+    exponents.iter().fold(0u128, |code, &exponent| code.wrapping_mul(base).wrapping_add(exponent as u128))
+        << FUNCTION_BITS
+}
+
+/// Whether sums of two such lists differ in each place by less than the base of a code.
+fn are_small(exponents: &[i32]) -> bool {
+    exponents.iter().all(|exponent| 4 * u64::from(exponent.unsigned_abs()) + 1 < 1 << field_bits(exponents.len()))
+}
+
+fn hash(code: u128) -> u64 {
+    let mixed = u128::from(code as u64 ^ 0x243f_6a88_85a3_08d3) * ((code >> 64) ^ 0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 64) as u64
 }
 
 impl Terms {
     pub fn new(actions: Vec<Action>, order: Order) -> Self {
         let words = vec![0; actions.len() + 1];
-        let (keys, masks) = (vec![Key::default()], vec![0]);
-        Self { actions, order, scratch: words.clone(), words, keys, masks, index: HashTable::new() }
+        let (keys, masks, codes) = (vec![Key::default()], vec![0], vec![0]);
+        Self {
+            actions,
+            order,
+            scratch: words.clone(),
+            words,
+            keys,
+            masks,
+            codes,
+            index: HashTable::new(),
+            codes_differ: true,
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -90,6 +123,19 @@ impl Terms {
         self.intern_scratch()
     }
 
+    /// Adds `operator` to the exponents of each term.
+    pub fn raise_all(&mut self, ids: &mut [TermId], operator: &[i32]) {
+        let (raise, is_small) = (code(operator), are_small(operator));
+        for id in ids.iter_mut().filter(|id| **id != ONE) {
+            let code = self.codes[*id as usize].wrapping_add(raise);
+            let known = self.index.find(hash(code), |entry| entry.0 == code).filter(|_| is_small && self.codes_differ);
+            *id = match known {
+                Some(&(_, known)) => known,
+                None => self.raised(*id, operator),
+            };
+        }
+    }
+
     /// The term with `operator` added to its exponents.
     pub fn raised(&mut self, id: TermId, operator: &[i32]) -> TermId {
         if id == ONE {
@@ -105,8 +151,8 @@ impl Terms {
     }
 
     fn intern_scratch(&mut self) -> TermId {
-        let code = hash(&self.scratch);
-        if let Some(&id) = self.index.find(code, |&id| self.words_of(id) == self.scratch) {
+        let code = code(&self.scratch[1..]).wrapping_add(self.scratch[0] as u128);
+        if let Some(&(_, id)) = self.index.find(hash(code), |&(_, id)| self.words_of(id) == self.scratch) {
             return id;
         }
         if self.count() >= MOST_TERMS {
@@ -121,8 +167,9 @@ impl Terms {
         self.keys.push(self.order.key(self.scratch[0] as usize, &slots));
         self.masks.push(mask(&slots));
         self.words.extend(&self.scratch);
-        let (words, width) = (&self.words, self.scratch.len());
-        self.index.insert_unique(code, id, |&id| hash(&words[id as usize * width..][..width]));
+        self.codes.push(code);
+        self.codes_differ &= are_small(exponents) && self.scratch[0] < 1 << FUNCTION_BITS;
+        self.index.insert_unique(hash(code), (code, id), |entry| hash(entry.0));
         id
     }
 }
