@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::budget::factor;
+
 /// The reason that [`check`](crate::check) did not accept a certificate.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -37,7 +39,8 @@ impl fmt::Display for Refusal {
             Self::UnknownVersion(version) => {
                 write!(out, "not checked: format version {version} needs a newer checker")
             }
-            Self::Limit(limit) => write!(out, "not checked: limit reached: {limit}"),
+            Self::Limit(limit) if factor() > 1 => write!(out, "not checked: raised limit reached: {limit}"),
+            Self::Limit(limit) => write!(out, "not checked: limit reached: {limit}; see --raise-limits"),
         }
     }
 }

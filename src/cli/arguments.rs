@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, FromArgMatches, Parser, Subcommand, ValueEnum};
+use sigmacert_check::command::{Checking, Resources};
 
 use super::input::{self, Inline, Input};
 use super::{example, help};
@@ -134,15 +135,11 @@ pub(super) enum Command {
     Discretize(super::discretize::Request),
     /// Check certificates, and print the statements that they prove
     Check {
-        /// Certificate files, or - for standard input
-        #[arg(required = true, value_name = "CERT")]
-        certificates: Vec<PathBuf>,
+        #[command(flatten)]
+        checking: Checking,
         /// Also require that each certificate is about this problem file
         #[arg(long, value_name = "FILE")]
         problem: Option<PathBuf>,
-        /// Print one JSON object a line
-        #[arg(long)]
-        json: bool,
     },
     /// List the problems that come with the program, or print one
     Example {
@@ -216,9 +213,8 @@ pub(super) struct Options {
     /// Give up after this long, with exit status 3
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// Use this many threads [default: one for each core]
-    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    pub threads: Option<u16>,
+    #[command(flatten)]
+    pub resources: Resources,
     /// Report the seconds spent on solving, certifying and checking
     #[arg(long)]
     pub timings: bool,

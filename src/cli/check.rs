@@ -1,39 +1,28 @@
 //! `sigmacert check`: the checker, and the tie between a certificate and its problem file.
 
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::OnceLock;
 
-use sigmacert_check::Json;
-use sigmacert_check::command::{Outcome, worst, write_status};
+use sigmacert_check::Verified;
+use sigmacert_check::command::Checking;
 
-use super::REFUTED;
 use super::files::read_problem;
 use super::run::show_error;
-use crate::commands::{self, Error, within_limits};
-use crate::problem::Problem;
+use crate::commands::{self, within_limits};
 
-pub(super) fn run(certificates: &[PathBuf], problem: Option<&Path>, json: bool) -> u8 {
-    let check_all = || {
-        let problem = problem.map(read_problem).transpose()?;
-        certificates.iter().map(|path| check(path, problem.as_ref(), json)).collect::<Result<Vec<_>, Error>>()
+pub(super) fn run(checking: &Checking, problem: Option<&Path>) -> u8 {
+    let problem = match problem.map(read_problem) {
+        None => return checking.run(None),
+        Some(Ok(problem)) => problem,
+        Some(Err(error)) => return show_error(&error.into(), checking.json),
     };
-    check_all().map_or_else(|error| show_error(&error, json), |statuses| worst(&statuses))
-}
-
-fn check(path: &Path, problem: Option<&Problem>, json: bool) -> Result<u8, Error> {
-    let outcome = Outcome::of(path);
-    let out = &mut io::stdout().lock();
-    let (Outcome::Valid(verified), Some(problem)) = (&outcome, problem) else {
-        return Ok(worst(&[outcome.status(), write_status(outcome.write(out, path, json, &[]))]));
+    let failure = OnceLock::new();
+    let difference = |verified: &Verified| {
+        within_limits(|| commands::difference(&problem, verified.statement())).unwrap_or_else(|error| {
+            failure.get_or_init(|| error);
+            Some("the file cannot be read as a problem of its kind".to_owned())
+        })
     };
-    let difference = within_limits(|| commands::difference(problem, verified.statement()))?;
-    let mut extra = vec![("about_problem".to_owned(), Json::Bool(difference.is_none()))];
-    extra.extend(difference.iter().map(|difference| ("difference".to_owned(), Json::text(difference))));
-    let name = problem.source.name().replace(char::is_control, "?");
-    let written = outcome.write(out, path, json, &extra).and_then(|()| match &difference {
-        _ if json => Ok(()),
-        None => writeln!(out, "It is about {name}."),
-        Some(difference) => writeln!(out, "But it is NOT about {name}: {difference}."),
-    });
-    Ok(worst(&[if difference.is_some() { REFUTED } else { 0 }, write_status(written)]))
+    let status = checking.run(Some((problem.source.name(), &difference)));
+    failure.into_inner().map_or(status, |error| show_error(&error, false))
 }

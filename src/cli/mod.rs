@@ -65,7 +65,7 @@ fn dispatch(command: Command) -> u8 {
             run::one("consistency", job, move |problem| commands::consistency::consistency(problem, order, budget))
         }
         Command::Discretize(request) => discretize::run(request),
-        Command::Check { certificates, problem, json } => check::run(&certificates, problem.as_deref(), json),
+        Command::Check { checking, problem } => check::run(&checking, problem.as_deref()),
         Command::Example { name } => example::run(name.as_deref()),
         Command::Completions { shell } => help::completions(shell),
     }

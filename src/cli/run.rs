@@ -6,8 +6,8 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use sigmacert_check::Json;
 use sigmacert_check::command::{worst, write_status};
-use sigmacert_check::{Json, parallel};
 
 use super::arguments::{Job, Options};
 use super::files::Destination;
@@ -35,7 +35,7 @@ pub(super) fn several(
     options: &Options,
     solve: impl FnOnce(&[Problem]) -> Result<Answer, Error> + Send + 'static,
 ) -> u8 {
-    parallel::set_threads(options.threads.map_or(0, usize::from));
+    options.resources.apply();
     progress::enter(Phase::Solve);
     let attempt = || {
         let destination = Destination::new(options.cert.as_deref(), &inputs.files, command)?;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::budget::{MAX_DEGREE, MAX_SHIFT, MAX_VARIABLES};
+use crate::budget::{MAX_VARIABLES, max_degree, max_shift};
 use crate::format::{Action, Coefficient, Polynomial, Ring};
 use crate::refusal::{Checked, require, within};
 
@@ -48,7 +48,7 @@ impl Ring {
         require(exponents.len() == self.variables.len(), "there is not one exponent for each variable")?;
         for (&exponent, (_, action)) in exponents.iter().zip(&self.variables) {
             require(exponent >= 0 || *action == Action::Both, "a backward step, which the ring lacks")?;
-            let most = if *action == Action::Derivation { MAX_DEGREE } else { MAX_SHIFT };
+            let most = if *action == Action::Derivation { max_degree() } else { max_shift() };
             within(exponent.unsigned_abs() <= most, "a shift beyond 2^24 or a derivative beyond 2^15")?;
         }
         Ok(())
@@ -58,7 +58,7 @@ impl Ring {
         let symbols = self.variables.len() + self.parameters.len();
         for (powers, _) in &coefficient.0 {
             require(powers.len() <= symbols, "a coefficient holds an undeclared symbol")?;
-            within(powers.iter().all(|&power| power <= MAX_DEGREE), "a power beyond 2^15")?;
+            within(powers.iter().all(|&power| power <= max_degree()), "a power beyond 2^15")?;
         }
         Ok(())
     }
@@ -71,7 +71,7 @@ impl Ring {
             require(declared, "a term's function is undeclared")?;
             self.admit_operator(&term[1..width - 1])?;
             require(term[width - 1] > 0, "a term's power is not positive")?;
-            within(term[width - 1].unsigned_abs() <= MAX_DEGREE, "a power beyond 2^15")?;
+            within(term[width - 1].unsigned_abs() <= max_degree(), "a power beyond 2^15")?;
         }
         let sorted = product.chunks(width).is_sorted_by(|a, b| a[..width - 1] < b[..width - 1]);
         require(sorted, "a product is not in normal form")

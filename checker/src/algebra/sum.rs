@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::power_of;
 use super::words::{Summands, WordSum, digits};
-use crate::budget::{Budget, MAX_MONOMIALS};
+use crate::budget::{Budget, max_monomials};
 use crate::format::{Coefficient, Integer, Polynomial, Powers, Product};
 use crate::refusal::{Checked, within};
 
@@ -56,7 +56,7 @@ impl CoefficientSum {
             self.size -= table.size();
             rows.iter().try_for_each(|(raise, factor)| table.add(*raise, factor, summands))?;
             self.size += table.size();
-            within(self.size <= MAX_MONOMIALS, TOO_MANY)?;
+            within(self.size <= max_monomials(), TOO_MANY)?;
         }
         Ok(())
     }
@@ -70,7 +70,7 @@ impl CoefficientSum {
             self.size -= self.general.len();
             *self.general.entry(powers).or_default() += &a.0 * &b.0;
             self.size += self.general.len();
-            within(self.size <= MAX_MONOMIALS, TOO_MANY)?;
+            within(self.size <= max_monomials(), TOO_MANY)?;
         }
         Ok(())
     }
@@ -126,7 +126,7 @@ impl PolynomialSum {
         self.monomials -= sum.size;
         sum.add_product(left, right, budget)?;
         self.monomials += sum.size;
-        within(self.monomials <= MAX_MONOMIALS, TOO_MANY)
+        within(self.monomials <= max_monomials(), TOO_MANY)
     }
 
     /// Adds `factor * operator(premise)`, and says so, if the factor is constant and all is small.

@@ -7,7 +7,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use num_bigint::{BigInt, Sign};
 
-use crate::budget::MAX_MONOMIALS;
+use crate::budget::max_monomials;
 use crate::refusal::{Checked, within};
 
 const DIGIT_BITS: usize = 48;
@@ -100,7 +100,7 @@ impl WordSum {
         self.count = count;
         self.planes.resize(self.planes.len().max(factor.len() + summands.planes.len()), Vec::new());
         self.rounds += factor.len();
-        within(self.rounds <= MOST_ROUNDS && self.size() <= MAX_MONOMIALS, "a sum of too many monomials")?;
+        within(self.rounds <= MOST_ROUNDS && self.size() <= max_monomials(), "a sum of too many monomials")?;
         for (offset, &left) in factor.iter().enumerate() {
             for (sums, plane) in self.planes[offset..].iter_mut().zip(&summands.planes) {
                 sums.resize(count, 0);

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use num_bigint::BigInt;
 
 use crate::algebra::{PolynomialSum, power_of};
-use crate::budget::MAX_MONOMIALS;
+use crate::budget::max_monomials;
 use crate::format::{Coefficient, GridLimit, Polynomial};
 use crate::kernel::Kernel;
 use crate::nonlinear::terms::constant;
@@ -78,7 +78,7 @@ impl Grid<'_> {
                         *series.entry((used + i64::from(k), done, open)).or_default() += &weight;
                         weight = weight * entry / (k + 1);
                     }
-                    within(series.len() <= MAX_MONOMIALS >> 3, "an expansion of too many monomials")?;
+                    within(series.len() <= max_monomials() >> 3, "an expansion of too many monomials")?;
                 }
             }
             for ((used, product, _), weight) in series {

@@ -1,11 +1,12 @@
 //! The file: `["sigmacert", version, statement, proof, statement's hash, hash of all before]`, in canonical CBOR.
 
+use ciborium::de::{Error, from_reader_with_recursion_limit};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
 use super::Certificate;
-use crate::budget::MAX_FILE_BYTES;
+use crate::budget::{max_file_bytes, max_nesting};
 use crate::refusal::{Checked, Refusal, require, within};
 
 pub const VERSION: u64 = 0;
@@ -40,14 +41,11 @@ pub fn seal(certificate: &Certificate) -> Vec<u8> {
 /// The decoder is lenient, so the value is encoded again: one value has one accepted encoding.
 fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) -> Checked<(T, &'a [u8])> {
     let start = *rest;
-    // The decoder hands over only those byte strings that fit its buffer.
-    let mut buffer = vec![0; start.len()];
-    let value: T = ciborium::de::from_reader_with_buffer(&mut *rest, &mut buffer).map_err(|error| {
-        let cause = match error {
-            ciborium::de::Error::Semantic(_, cause) => cause.chars().take(200).collect(),
-            _ => "it is not well-formed CBOR".to_owned(),
-        };
-        Refusal::invalid(format!("the {name} cannot be read: {}", cause.escape_default()))
+    let unreadable = |cause: &str| Refusal::invalid(format!("the {name} cannot be read: {}", cause.escape_default()));
+    let value: T = from_reader_with_recursion_limit(&mut *rest, max_nesting()).map_err(|error| match error {
+        Error::RecursionLimitExceeded => Refusal::Limit("nesting beyond 256".to_owned()),
+        Error::Semantic(_, cause) => unreadable(&cause.chars().take(200).collect::<String>()),
+        _ => unreadable("it is not well-formed CBOR"),
     })?;
     let bytes = &start[..start.len() - rest.len()];
     require(encode(&value) == bytes, &format!("the {name} is not in canonical form"))?;
@@ -56,7 +54,7 @@ fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) ->
 
 /// Decodes a file, and gives the statement's hash in hexadecimal.
 pub(crate) fn open(bytes: &[u8]) -> Checked<(Certificate, String)> {
-    within(bytes.len() <= MAX_FILE_BYTES, "a file of more than 2 GiB")?;
+    within(bytes.len() <= max_file_bytes(), "a file of more than 2 GiB")?;
     require(bytes.starts_with(MAGIC), "this is not a sigmacert certificate")?;
     require(bytes.len() > MAGIC.len() + HASH_ITEM_BYTES, "the file is cut short")?;
     let (content, content_hash) = bytes.split_at(bytes.len() - HASH_ITEM_BYTES);

@@ -3,7 +3,7 @@
 use num_integer::Integer as _;
 
 use super::signs::Signs;
-use crate::budget::Budget;
+use crate::budget::{Budget, factor};
 use crate::format::{Affine, Expr, Integer, Range, Relation};
 use crate::refusal::{Checked, Refusal, require, within};
 
@@ -30,7 +30,7 @@ impl Affine {
     pub(super) fn plus(&self, multiple: i64, other: &Self) -> Checked<Self> {
         let add = |own: Option<&i64>, added: Option<&i64>| {
             let sum = added.unwrap_or(&0).checked_mul(multiple).and_then(|part| part.checked_add(*own.unwrap_or(&0)));
-            sum.filter(|sum| sum.unsigned_abs() <= MAX_INDEX)
+            sum.filter(|sum| sum.unsigned_abs() <= MAX_INDEX * u64::from(factor()))
                 .ok_or_else(|| Refusal::Limit("an index beyond 2^40".into()))
         };
         let positions = 0..self.1.len().max(other.1.len());

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::ranking::term;
-use crate::budget::MAX_SHIFT;
+use crate::budget::max_shift;
 use crate::format::{Action, Node, Pattern, Product, Ring};
 use crate::kernel::Kernel;
 use crate::refusal::{Checked, Refusal, each, require, within};
@@ -105,7 +105,7 @@ pub(super) fn outside(
                 Node::Split(coordinate, at) => {
                     let proper = region.get(coordinate).is_some_and(|&(low, high)| low < at && at <= high);
                     require(proper, "a split does not divide its box")?;
-                    within(at.unsigned_abs() <= MAX_SHIFT + 1, "a split beyond 2^24")?;
+                    within(at.unsigned_abs() <= max_shift() + 1, "a split beyond 2^24")?;
                     let (low, high) = region[coordinate];
                     for (low, high) in [(at, high), (low, at - 1)] {
                         let mut part = region.clone();

@@ -10,7 +10,7 @@ use super::chain::Chain;
 use super::residues::Residues;
 use super::terms::{Term, rank, shifted};
 use super::tree::Condition;
-use crate::budget::MAX_MONOMIALS;
+use crate::budget::max_monomials;
 use crate::format::{Model, Orders, Polynomial};
 use crate::kernel::Kernel;
 use crate::linear::ranking::Order;
@@ -28,8 +28,8 @@ struct Storey<'a> {
 }
 
 /// How many more steps a term can take within the window.
-fn room(window: &[Orders], term: &Term) -> i32 {
-    i32::from(window[term[0].unsigned_abs() as usize].1) - term[1..].iter().sum::<i32>()
+fn room(window: &[Orders], term: &Term) -> i64 {
+    i64::from(window[term[0].unsigned_abs() as usize].1) - term[1..].iter().map(|&k| i64::from(k)).sum::<i64>()
 }
 
 fn terms_of(kernel: Kernel<'_>, order: &Order<'_>, window: &[Orders]) -> Checked<Vec<Vec<i32>>> {
@@ -76,7 +76,7 @@ pub(super) fn verify(chain: &Chain<'_>, order: &Order<'_>, window: &[Orders], mo
         let Some((equation, operator)) = owner else { continue };
         let polynomial = kernel.image(&operator, chain.equations[equation].polynomial)?;
         size += polynomial.0.iter().map(|(_, coefficient)| coefficient.weight()).sum::<usize>();
-        within(size <= MAX_MONOMIALS && chain.equations[equation].degree <= MOST_DEGREE, "too large a tower")?;
+        within(size <= max_monomials() && chain.equations[equation].degree <= MOST_DEGREE, "too large a tower")?;
         tower.push(Storey { equation, operator, leader, polynomial });
     }
     let is_storey = |leader: &Term| tower.iter().any(|storey| storey.leader == leader);

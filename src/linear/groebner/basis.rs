@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::corner::mask;
 use super::multiple::{Element, Multiple};
 use super::order::Order;
@@ -16,8 +18,8 @@ const MOST_KEPT: usize = 1 << 26;
 enum Lookup<S> {
     /// None of this many of the first elements divides the term.
     Irreducible(usize),
-    /// The choice at this version of the basis.
-    Reducer(usize, Arc<Multiple<S>>),
+    /// The choice at this version of the basis, within this bound.
+    Reducer(usize, SmallVec<[u32; 2]>, Option<Arc<Multiple<S>>>),
 }
 
 #[derive(Clone)]
@@ -169,14 +171,18 @@ impl<S: Scalar> Basis<S> {
     pub fn reducer(&mut self, term: TermId, bound: &[u32]) -> Option<Arc<Multiple<S>>> {
         let version = self.version;
         let known = match self.lookup(term) {
-            Lookup::Reducer(chosen, multiple) if *chosen == version && bound.is_empty() => {
-                return Some(multiple.clone());
+            Lookup::Reducer(chosen, within, multiple) if *chosen == version && within.iter().eq(bound) => {
+                return multiple.clone();
             }
-            Lookup::Reducer(_, multiple) => Some(multiple.clone()),
+            Lookup::Reducer(_, _, multiple) => multiple.clone(),
             Lookup::Irreducible(_) => None,
         };
         self.is_reducible(term).then_some(())?;
-        let element = self.divisors(term, 0, bound).min_by_key(|&element| self.elements[element].preference())?;
+        let Some(element) = self.divisors(term, 0, bound).min_by_key(|&element| self.elements[element].preference())
+        else {
+            *self.lookup(term) = Lookup::Reducer(version, bound.into(), None);
+            return None;
+        };
         let multiple = match known.filter(|known| known.fact == self.elements[element].fact) {
             Some(known) => self.trimmed(known),
             None => {
@@ -192,7 +198,7 @@ impl<S: Scalar> Basis<S> {
             self.lookups.clear();
             self.kept = 0;
         }
-        *self.lookup(term) = Lookup::Reducer(version, multiple.clone());
+        *self.lookup(term) = Lookup::Reducer(version, bound.into(), Some(multiple.clone()));
         Some(multiple)
     }
 }

@@ -48,57 +48,68 @@ enum Outcome<S> {
     TooCostly,
 }
 
-struct Completion<'a, S: Scalar> {
-    basis: &'a mut Basis<S>,
-    derivation: &'a mut Derivation<S>,
+pub(super) struct Completion<'a, S: Scalar> {
+    pub basis: &'a mut Basis<S>,
+    pub derivation: &'a mut Derivation<S>,
     reducer: Reducer<S>,
     criteria: Criteria,
     search: Search,
     /// Each with its sugar.
     tasks: BTreeMap<Priority, (Task, u64)>,
     scheduled: usize,
+    /// The greatest allowance and degree of a task so far.
+    highest: (usize, u64),
+    /// Whether some element's order has been below its sugar.
+    pub has_fallen: bool,
+    /// The greatest weight of a leading coefficient so far.
+    pub heaviest: usize,
 }
 
-/// Fills an empty basis with a Gröbner basis of the generators, reduced unless there is a grading. Returns its facts by
-/// ascending leader, or the one fact `1 = 0` if the generators imply that.
-pub(super) fn complete<S: Scalar>(
-    basis: &mut Basis<S>,
-    derivation: &mut Derivation<S>,
-    generators: &[FactId],
-    search: Search,
-) -> Vec<FactId> {
-    let (criteria, reducer, tasks) = (Criteria::new(basis), Reducer::default(), BTreeMap::new());
-    let mut completion = Completion { basis, derivation, reducer, criteria, search, tasks, scheduled: 0 };
-    generators.iter().for_each(|&generator| completion.schedule_generator(generator));
-    completion.run()
-}
+impl<'a, S: Scalar> Completion<'a, S> {
+    pub fn new(
+        basis: &'a mut Basis<S>,
+        derivation: &'a mut Derivation<S>,
+        generators: &[FactId],
+        search: Search,
+    ) -> Self {
+        let criteria = Criteria::new(basis);
+        let (reducer, tasks, scheduled, highest, has_fallen, heaviest) = Default::default();
+        let mut completion =
+            Self { basis, derivation, reducer, criteria, search, tasks, scheduled, highest, has_fallen, heaviest };
+        generators.iter().for_each(|&generator| completion.schedule_generator(generator));
+        completion
+    }
 
-impl<S: Scalar> Completion<'_, S> {
-    fn run(&mut self) -> Vec<FactId> {
-        let mut highest = (0, 0);
-        while let Some((mut priority, (task, sugar))) = self.tasks.pop_first() {
-            // Where degrees fall and rise again, reducing at every rise would cost more than it saves.
-            if (priority.allowance, priority.degree) > highest {
-                self.reduce_tails(priority.allowance);
-                highest = (priority.allowance, priority.degree);
+    pub fn work(&self) -> usize {
+        self.reducer.work
+    }
+
+    /// Does the next task. At the end gives the basis's facts by ascending leader, or the one fact `1 = 0`.
+    pub fn step(&mut self) -> Option<Vec<FactId>> {
+        let Some((mut priority, (task, sugar))) = self.tasks.pop_first() else {
+            self.reduce_tails(usize::MAX);
+            return Some(self.basis.ascending().into_iter().map(|element| self.basis.elements[element].fact).collect());
+        };
+        // Where degrees fall and rise again, reducing at every rise would cost more than it saves.
+        if (priority.allowance, priority.degree) > self.highest {
+            self.reduce_tails(priority.allowance);
+            self.highest = (priority.allowance, priority.degree);
+        }
+        match self.reduce(&task, priority.allowance) {
+            Outcome::Nothing => {}
+            Outcome::TooCostly => {
+                priority.allowance = priority.allowance.saturating_mul(4);
+                self.tasks.insert(priority, (task, sugar));
             }
-            match self.reduce(&task, priority.allowance) {
-                Outcome::Nothing => {}
-                Outcome::TooCostly => {
-                    priority.allowance = priority.allowance.saturating_mul(4);
-                    self.tasks.insert(priority, (task, sugar));
-                }
-                Outcome::Found(remainder, steps) if remainder.terms[0] == ONE => {
-                    return vec![self.derivation.record(remainder, steps)];
-                }
-                Outcome::Found(remainder, steps) => {
-                    let fact = self.derivation.record(remainder, steps);
-                    self.insert(fact, sugar);
-                }
+            Outcome::Found(remainder, steps) if remainder.terms[0] == ONE => {
+                return Some(vec![self.derivation.record(remainder, steps)]);
+            }
+            Outcome::Found(remainder, steps) => {
+                let fact = self.derivation.record(remainder, steps);
+                self.insert(fact, sugar);
             }
         }
-        self.reduce_tails(usize::MAX);
-        self.basis.ascending().into_iter().map(|element| self.basis.elements[element].fact).collect()
+        None
     }
 
     fn schedule(&mut self, task: Task, function: usize, slots: &[u32], sugar: u64) {
@@ -131,6 +142,9 @@ impl<S: Scalar> Completion<'_, S> {
     fn insert(&mut self, fact: FactId, sugar: u64) {
         progress::count("elements found");
         let element = self.basis.push(Element::new(fact, self.derivation.row(fact), sugar, &self.basis.terms));
+        let Element { row, corner, .. } = &self.basis.elements[element];
+        self.has_fallen |= corner.degree() < sugar;
+        self.heaviest = self.heaviest.max(row.coefficients[0].weight());
         for pair in self.criteria.pairs_of(self.basis, element) {
             let sugar_from = |side: usize| {
                 let side = &self.basis.elements[side];
@@ -183,13 +197,16 @@ impl<S: Scalar> Completion<'_, S> {
 
     /// Reduced tails keep the coefficients small. Under a grading they could change the corners, so they are left.
     fn reduce_tails(&mut self, allowance: usize) {
-        if !self.basis.terms.order().grading.is_empty() {
+        let keeps_sugar = self.basis.terms.order().keeps_sugar;
+        if !keeps_sugar && !self.basis.terms.order().grading.is_empty() {
             return;
         }
         for position in self.basis.ascending() {
             let Element { fact, row, sugar, .. } = self.basis.elements[position].clone();
-            if row.terms[1..].iter().any(|&term| self.basis.is_reducible(term))
-                && let Some(reduced) = self.reducer.reduce_within(allowance, self.basis, &row, Head::Keep, &[])
+            let bound = if keeps_sugar { &[sugar as u32][..] } else { &[] };
+            if row.terms[1..].iter().any(|&term| {
+                self.basis.is_reducible(term) && (!keeps_sugar || self.basis.reducer(term, bound).is_some())
+            }) && let Some(reduced) = self.reducer.reduce_within(allowance, self.basis, &row, Head::Keep, bound)
             {
                 let (remainder, steps) = reduced.of_fact(fact, self.identity());
                 let fact = self.derivation.record(remainder, steps);

@@ -23,6 +23,7 @@ pub(crate) struct Reason<S> {
     pub steps: Vec<Step<S>>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Derivation<S> {
     rows: Vec<Row<S>>,
     /// One for each fact after the equations.

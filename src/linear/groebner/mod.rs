@@ -14,6 +14,7 @@ mod multiple;
 mod order;
 mod pairs;
 mod probe;
+mod race;
 mod reduction;
 mod row;
 mod scalar;

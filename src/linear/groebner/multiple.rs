@@ -54,7 +54,8 @@ impl<S: Scalar> Element<S> {
         debug_assert_ne!(row.terms[0], ONE);
         let mut powers = terms.slots(row.terms[0]);
         let own = terms.order().degrees(&powers);
-        powers.extend(multi_order(&row, terms).into_iter().zip(own).map(|(highest, own)| highest - own));
+        let highest = if terms.order().keeps_sugar { vec![sugar as u32] } else { multi_order(&row, terms) };
+        powers.extend(highest.into_iter().zip(own).map(|(highest, own)| highest - own));
         let (weight, symbols) = (row.weight(), row.symbols());
         Self {
             fact,

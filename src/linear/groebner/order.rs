@@ -75,6 +75,8 @@ pub(crate) struct Order {
     pub(super) grading: Vec<Vec<usize>>,
     /// The block of the grading whose order is compared first.
     favoured: usize,
+    /// Whether an element counts as having the order of its sugar, as if the equations had been made homogeneous.
+    pub(super) keeps_sugar: bool,
 }
 
 impl Order {
@@ -97,11 +99,17 @@ impl Order {
             _ => (0..2 * ring.variables.len()).collect(),
         };
         let has_one_block = blocks.iter().all(|&block| block == 0);
-        Self { blocks, has_one_block, lexicographic, permutation, grading: Vec::new(), favoured: 0 }
+        Self { blocks, has_one_block, lexicographic, permutation, grading: Vec::new(), favoured: 0, keeps_sugar: false }
     }
 
     pub(super) fn graded(&self, grading: &[Vec<usize>], favoured: usize) -> Self {
         Self { grading: grading.to_vec(), favoured, ..self.clone() }
+    }
+
+    /// The same ranking, for the homogeneous form of the equations.
+    pub(super) fn homogenised(&self) -> Self {
+        let variables = (0..self.permutation.len() / 2).collect();
+        Self { grading: vec![variables], favoured: usize::MAX, keeps_sugar: true, ..self.clone() }
     }
 
     pub(super) fn function_count(&self) -> usize {

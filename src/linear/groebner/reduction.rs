@@ -40,6 +40,8 @@ impl<S> Reduced<S> {
 pub(super) struct Reducer<S: Scalar> {
     exact: Accumulator<S::Sum>,
     modular: Accumulator<u64>,
+    /// About the products of words so far.
+    pub work: usize,
 }
 
 /// A factor by which the row was multiplied, and how many steps and remainder terms were settled before that.
@@ -95,6 +97,7 @@ impl<S: Scalar> Reducer<S> {
                 self.exact.change_all(|(value, _)| value.scale(&factor));
                 scalings.push(Scaling { factor, steps: steps.len(), remainder: remainder.len() });
             }
+            self.work += cofactor.weight() * row.coefficients[0].weight() * row.terms.len();
             let add = |value: &mut S::Sum, coefficient: &S| value.add_product(&cofactor, coefficient);
             self.exact.add(&row.terms[1..], &row.coefficients[1..], basis, add);
             steps.push(Step { fact: *fact, operator: operator.clone(), cofactor });
@@ -127,6 +130,7 @@ impl<S: Scalar> Reducer<S> {
             let add = |value: &mut u64, &residue: &u32| {
                 *value = probe::folded(value.wrapping_add(cofactor.wrapping_mul(residue.into())))
             };
+            self.work += residues.len() / 2;
             self.modular.add(&multiple.row.terms[1..], &residues[1..], basis, add);
         }
         true

@@ -6,11 +6,12 @@ use sigmacert_check::format::Ranking;
 use sigmacert_check::parallel;
 
 use super::basis::Basis;
-use super::completion::{Search, complete};
+use super::completion::Search;
 use super::derivation::{Derivation, FactId, Reason, Step};
 use super::multiple::{Element, multi_order};
 use super::order::Order;
 use super::pairs::Criteria;
+use super::race::complete;
 use super::reduction::{Head, Reduced, Reducer};
 use super::row::Row;
 use super::scalar::Scalar;
