@@ -36,15 +36,18 @@ fn degree_overflow() -> ! {
 
 impl Monomial {
     pub fn from_powers(powers: impl IntoIterator<Item = u32>) -> Self {
-        let mut words = SmallVec::<[u64; 2]>::new();
+        let (mut words, mut word) = (SmallVec::<[u64; 2]>::new(), 0);
         for (symbol, power) in powers.into_iter().enumerate() {
             if power > MAX_DEGREE {
                 degree_overflow();
             }
-            if symbol % PER_WORD == 0 {
-                words.push(0);
+            word |= u64::from(power) << bit_offset(symbol);
+            if bit_offset(symbol) == 0 {
+                words.push(std::mem::take(&mut word));
             }
-            words[symbol / PER_WORD] |= u64::from(power) << bit_offset(symbol);
+        }
+        if word != 0 {
+            words.push(word);
         }
         Self(words).trimmed()
     }

@@ -5,17 +5,18 @@ use std::ops::Mul;
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
-use super::Poly;
 use super::packing::{Packing, Radix, Unpacked};
+use super::{LongSum, Poly};
 
 const MOST_DENSE: u64 = 1 << 22;
 
 /// A running sum of products of integers.
-trait Accumulator: Clone + Default + PartialEq + Into<IBig> {
+trait Accumulator: Clone + Default {
     type Factor;
 
     fn factor(value: &IBig) -> Self::Factor;
     fn add_product(&mut self, left: &Self::Factor, right: &Self::Factor);
+    fn total(self) -> IBig;
 }
 
 impl Accumulator for i128 {
@@ -28,9 +29,13 @@ impl Accumulator for i128 {
     fn add_product(&mut self, left: &i64, right: &i64) {
         *self = self.wrapping_add(i128::from(*left) * i128::from(*right));
     }
+
+    fn total(self) -> IBig {
+        self.into()
+    }
 }
 
-impl Accumulator for IBig {
+impl Accumulator for LongSum {
     type Factor = IBig;
 
     fn factor(value: &IBig) -> IBig {
@@ -38,7 +43,11 @@ impl Accumulator for IBig {
     }
 
     fn add_product(&mut self, left: &IBig, right: &IBig) {
-        *self += left * right;
+        self.add_product(left, right);
+    }
+
+    fn total(mut self) -> IBig {
+        self.take()
     }
 }
 
@@ -47,8 +56,8 @@ fn packed<P: Packing, A: Accumulator>(packing: &P, poly: &Poly) -> Vec<(P::Key, 
 }
 
 fn unpacked<P: Packing, A: Accumulator>(packing: &P, descending: impl Iterator<Item = (P::Key, A)>) -> Poly {
-    let nonzero = descending.filter(|(_, sum)| *sum != A::default());
-    Poly::from_sorted(nonzero.map(|(key, sum)| (packing.unpack(key), sum.into())).collect())
+    let nonzero = descending.map(|(key, sum)| (key, sum.total())).filter(|(_, sum)| !sum.is_zero());
+    Poly::from_sorted(nonzero.map(|(key, sum)| (packing.unpack(key), sum)).collect())
 }
 
 fn sparse<P: Packing, A: Accumulator>(packing: &P, left: &Poly, right: &Poly) -> Poly {
@@ -101,7 +110,7 @@ impl Mul for &Poly {
                 if a.max(b) < 63 && a + b + terms.len().ilog2() as usize <= 124 {
                     multiply::<i128>(short, long)
                 } else {
-                    multiply::<IBig>(short, long)
+                    multiply::<LongSum>(short, long)
                 }
             }
         }

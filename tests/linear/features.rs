@@ -180,3 +180,11 @@ fn a_certificate_is_tied_to_its_problem() {
         );
     }
 }
+
+#[test]
+fn a_system_whose_integers_swell_has_its_known_basis() {
+    // The cyclic 6-roots, of which there are 156.
+    let problem = include_str!("../../bench/problems/basis/cyclic-6.sig");
+    run_case(problem);
+    reports(problem, &["masters"], json!({"count": 156}));
+}

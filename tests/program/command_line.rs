@@ -95,3 +95,64 @@ fn the_bytes_depend_on_the_problem_alone() {
     let retyped = solve(&format!("# Heat.\r\nvariables t, x\r\n{HEAT}"), &["strength", "--scheme", "forward"]);
     assert_eq!(plain.certificate, retyped.certificate);
 }
+
+#[test]
+fn the_bytes_do_not_depend_on_the_threads() {
+    let folder = folder();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    for (command, file) in
+        [("basis", "basis/cyclic-6"), ("masters", "ore/3-box-massless"), ("strength", "strength/mhd-box")]
+    {
+        let problem = root.join(format!("bench/problems/{file}.sig"));
+        let [one, five] = ["1", "5"].map(|threads| {
+            assert_eq!(
+                call(&folder, &[command, problem.to_str().unwrap(), "--cert", "out", "--threads", threads]).status,
+                0
+            );
+            fs::read(folder.path().join("out")).unwrap()
+        });
+        assert!(one == five, "{file}");
+    }
+}
+
+#[test]
+fn timings_name_the_three_phases() {
+    let folder = folder();
+    let (text, json) = (
+        call(&folder, &["basis", "heat.sig", "--timings"]),
+        call(&folder, &["basis", "heat.sig", "--timings", "--json"]),
+    );
+    for phase in ["solve", "certify", "check"] {
+        assert!(text.stderr.contains(&format!("{phase}: ")) && json.json()["microseconds"][phase].is_u64());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_failed_write_leaves_the_old_certificate() {
+    let folder = folder();
+    fs::write(folder.path().join("out"), "old").unwrap();
+    // With no room for any file, a write fails as it does on a full disk.
+    let script = r#"trap '' XFSZ; ulimit -f 0; exec "$0" strength heat.sig --cert out"#;
+    let mut shell = std::process::Command::new("sh");
+    let run = finish(shell.current_dir(folder.path()).args(["-c", script, env!("CARGO_BIN_EXE_sigmacert")]));
+    assert!(run.status == 2 && run.stdout.is_empty(), "{}", run.stderr);
+    assert_eq!(fs::read_to_string(folder.path().join("out")).unwrap(), "old");
+    assert_eq!(names(folder.path()), ["heat.sig", "out"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_leaves_the_old_certificate() {
+    let folder = folder();
+    fs::write(folder.path().join("out"), "old").unwrap();
+    let (input, _open) = std::io::pipe().unwrap();
+    let mut child =
+        program(folder.path()).args(["strength", "-", "--cert", "out", "--timeout", "5"]).stdin(input).spawn().unwrap();
+    assert!(
+        std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
+    assert!(!child.wait().unwrap().success());
+    assert_eq!(fs::read_to_string(folder.path().join("out")).unwrap(), "old");
+    assert_eq!(names(folder.path()), ["heat.sig", "out"]);
+}

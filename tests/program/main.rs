@@ -5,6 +5,7 @@ mod command_line;
 #[cfg(unix)]
 mod help;
 mod inline;
+mod folders;
 mod manual;
 #[path = "../support/mod.rs"]
 mod support;

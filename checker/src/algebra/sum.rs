@@ -13,29 +13,29 @@ use crate::refusal::{Checked, within};
 
 const TOO_MANY: &str = "a sum of too many monomials";
 
-/// Up to 16 small numbers as the bytes of one, each raised by 64. The sum of two such keys has no carries; its bytes
-/// are the sums of the numbers, raised by 128.
-fn key<T: Copy + Into<i64>>(numbers: &[T]) -> Option<u128> {
-    let mut bytes = [64; 16];
-    for (index, &number) in numbers.iter().enumerate() {
-        *bytes.get_mut(index)? = u8::try_from(number.into() + 64).ok().filter(|&byte| byte < 128)?;
-    }
-    Some(u128::from_le_bytes(bytes))
+/// Small numbers as the fields of one, each raised by a quarter of its range. The sum of two such keys has no carries;
+/// its fields are the sums of the numbers, raised by half the range.
+fn key<T: Copy + Into<i64>>(numbers: &[T], bits: usize) -> Option<u128> {
+    let field =
+        |index: usize| u128::try_from(numbers.get(index).map_or(0, |&number| number.into()) + (1 << (bits - 2))).ok();
+    let append = |key: u128, index| Some(key << bits | field(index).filter(|field| field >> (bits - 1) == 0)?);
+    (0..128 / bits).rev().try_fold(0, append).filter(|_| numbers.len() <= 128 / bits)
 }
 
-fn numbers(sum_of_keys: u128) -> [i32; 16] {
-    sum_of_keys.to_le_bytes().map(|byte| i32::from(byte) - 128)
+fn numbers(sum_of_keys: u128, bits: usize) -> Vec<i32> {
+    let field = |bytes: &[u8]| bytes.iter().rev().fold(0, |field, &byte| field << 8 | i32::from(byte));
+    sum_of_keys.to_le_bytes().chunks(bits / 8).map(|bytes| field(bytes) - (1 << (bits - 1))).collect()
 }
 
-fn keyed_monomials(coefficient: &Coefficient) -> Option<Vec<(u128, Vec<i64>)>> {
-    coefficient.0.iter().map(|(powers, value)| key(powers).zip(digits(&value.0))).collect()
+fn keyed_monomials(coefficient: &Coefficient, bits: usize) -> Option<Vec<(u128, Vec<i64>)>> {
+    coefficient.0.iter().map(|(powers, value)| key(powers, bits).zip(digits(&value.0))).collect()
 }
 
-/// The sum of two parts, which may hold the same monomials.
+/// The sum of several parts, which may hold the same monomials.
 #[derive(Default)]
 pub(crate) struct CoefficientSum {
-    /// By the powers of the first two symbols, so that the table in use is small enough to be fast.
-    keyed: BTreeMap<u128, WordSum>,
+    /// By the bits of a field, and by the end of the key, so that the table in use is small enough to be fast.
+    keyed: BTreeMap<(usize, u128), WordSum>,
     general: BTreeMap<Powers, BigInt>,
     size: usize,
 }
@@ -44,15 +44,16 @@ impl CoefficientSum {
     pub fn add_product(&mut self, left: &Coefficient, right: &Coefficient, budget: &Budget) -> Checked<()> {
         budget.spend(left.weight().saturating_mul(right.weight()))?;
         let (short, long) = if left.0.len() < right.0.len() { (left, right) } else { (right, left) };
-        let keyed = (short.0.len() * long.0.len() > 8).then(|| keyed_monomials(short).zip(keyed_monomials(long)));
-        let Some((rows, mut columns)) = keyed.flatten() else { return self.add_general(left, right, budget) };
+        let with = |bits| Some((bits, keyed_monomials(short, bits)?, keyed_monomials(long, bits)?));
+        let keyed = (short.0.len() * long.0.len() > 8).then(|| with(8).or_else(|| with(16)));
+        let Some((bits, rows, mut columns)) = keyed.flatten() else { return self.add_general(left, right, budget) };
         let alike = |a: &(u128, _), b: &(u128, _)| a.0 & 0xffff == b.0 & 0xffff;
         let groups: Vec<_> = columns.chunk_by_mut(alike).map(|group| (group[0].0, Summands::new(group))).collect();
         let mut blocks: Vec<_> = rows.chunk_by(alike).flat_map(|rows| groups.iter().map(move |g| (rows, g))).collect();
         let target = |(rows, (first, _)): &(&[(u128, _)], &(u128, _))| (rows[0].0 + first) & 0xffff;
         blocks.sort_unstable_by_key(target);
         for block @ (rows, (_, summands)) in &blocks {
-            let table = self.keyed.entry(target(block)).or_default();
+            let table = self.keyed.entry((bits, target(block))).or_default();
             self.size -= table.size();
             rows.iter().try_for_each(|(raise, factor)| table.add(*raise, factor, summands))?;
             self.size += table.size();
@@ -75,15 +76,15 @@ impl CoefficientSum {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Coefficient {
-        let monomial = |(key, sum)| Coefficient::monomial(numbers(key).map(i32::unsigned_abs).into(), sum).0;
-        let mut monomials: Vec<_> = self.keyed.values().flat_map(WordSum::finish).flat_map(monomial).collect();
-        for (powers, Integer(sum)) in &mut monomials {
-            self.general.remove(powers).into_iter().for_each(|more| *sum += more);
+    pub fn finish(self) -> Coefficient {
+        let mut monomials: Vec<_> = self.general.into_iter().map(|(powers, sum)| (powers, Integer(sum))).collect();
+        for (&(bits, _), table) in &self.keyed {
+            let powers = |key| numbers(key, bits).into_iter().map(i32::unsigned_abs).collect();
+            monomials.extend(table.finish().flat_map(|(key, sum)| Coefficient::monomial(powers(key), sum).0));
         }
-        monomials.extend(self.general.into_iter().map(|(powers, sum)| (powers, Integer(sum))));
-        monomials.retain(|(_, sum)| !sum.0.is_zero());
         monomials.sort();
+        monomials.dedup_by(|next, kept| (next.0 == kept.0).then(|| kept.1.0 += &next.1.0).is_some());
+        monomials.retain(|(_, sum)| !sum.0.is_zero());
         Coefficient(monomials)
     }
 }
@@ -99,7 +100,8 @@ impl Plain {
     pub fn new(polynomial: &Polynomial, width: usize) -> Option<Self> {
         let keyed = |(product, coefficient): &(Product, Coefficient)| match product.as_slice() {
             [function, exponents @ .., 1] if product.len() == width => {
-                key(&[&[function / 64, function % 64], exponents].concat()).zip(digits(&coefficient.as_constant()?.0))
+                key(&[&[function / 64, function % 64], exponents].concat(), 8)
+                    .zip(digits(&coefficient.as_constant()?.0))
             }
             _ => None,
         };
@@ -138,7 +140,7 @@ impl PolynomialSum {
         budget: &Budget,
     ) -> Checked<bool> {
         let constant = factor.as_constant().and_then(|constant| digits(&constant.0));
-        let Some((raise, constant)) = key(&[&[0, 0], operator].concat()).zip(constant) else { return Ok(false) };
+        let Some((raise, constant)) = key(&[&[0, 0], operator].concat(), 8).zip(constant) else { return Ok(false) };
         budget.spend(factor.weight().saturating_mul(premise.weight))?;
         self.width = operator.len() + 2;
         self.plain.add(raise, &constant, &premise.summands).map(|()| true)
@@ -146,7 +148,7 @@ impl PolynomialSum {
 
     pub fn finish(mut self) -> Polynomial {
         for (key, sum) in self.plain.finish() {
-            let numbers = numbers(key);
+            let numbers = numbers(key, 8);
             let term = [&[64 * numbers[0] + numbers[1]], &numbers[2..self.width], &[1]].concat();
             *self.general.entry(term).or_default().general.entry(Vec::new()).or_default() += sum;
         }

@@ -38,16 +38,16 @@ pub(crate) trait RunningSum<S>: Clone + Default + Sync {
     /// Leaves zero behind.
     fn take(&mut self) -> S;
     fn weight(&self) -> usize;
-
-    fn scale(&mut self, factor: &S) {
-        let value = self.take();
-        self.add_product(&value, factor);
-    }
+    fn scale(&mut self, factor: &S);
 }
 
 impl RunningSum<Poly> for Poly {
     fn add_product(&mut self, left: &Poly, right: &Poly) {
         *self = std::mem::take(self) + left * right;
+    }
+
+    fn scale(&mut self, factor: &Poly) {
+        *self = &*self * factor;
     }
 
     fn take(&mut self) -> Poly {
