@@ -123,3 +123,13 @@ fn a_certificate_is_tied_to_its_problem() {
         assert_eq!((checked.status, &checked.json()["difference"]), (1, &json!(difference)));
     }
 }
+
+#[test]
+fn the_greatest_strength_is_claimed_for_large_orders_only() {
+    // With v = 0 there are r + 1 free values. Otherwise there are 6, which is more up to r = 4.
+    let answer =
+        solve("variables x\nfunctions u, v\nv*diff(u, x, x, x) = 0\ndiff(v, x, x, x) = 0", &["strength"]).json();
+    assert!(
+        answer["statement"].as_str().unwrap().ends_with("For large r, the greatest strength of a component is r + 1.")
+    );
+}

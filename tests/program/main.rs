@@ -2,10 +2,10 @@
 
 mod archive;
 mod command_line;
+mod folders;
 #[cfg(unix)]
 mod help;
 mod inline;
-mod folders;
 mod manual;
 #[path = "../support/mod.rs"]
 mod support;

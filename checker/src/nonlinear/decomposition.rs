@@ -70,13 +70,14 @@ pub(crate) fn verify<'a>(
     let mut entries = Vec::new();
     for (index, chain) in chains.iter().enumerate() {
         let mut own = wording::component(chain, &order);
-        strengths.iter().try_for_each(|all| all[index].show("Strength", kernel, &mut own))?;
+        strengths.iter().try_for_each(|all| all[index].show(kernel, &mut own))?;
         report.say(format!("Component {}:", index + 1));
         report.list(own.lines);
         entries.push(Json::Object(own.fields));
     }
     if let Some(greatest) = strengths.iter().flatten().max_by_key(|strength| strength.growth()) {
-        greatest.show("The greatest strength of a component", kernel, report)?;
+        let polynomial = greatest.record(kernel, report)?;
+        report.say(format!("For large r, the greatest strength of a component is {polynomial}."));
     } else if strengths.is_some() {
         report.field("polynomial", Json::text(0));
         report.field("from", Json::number(0));

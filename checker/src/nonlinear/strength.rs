@@ -59,12 +59,18 @@ impl Strength {
         growth
     }
 
-    pub fn show(&self, title: &str, kernel: Kernel<'_>, report: &mut Report) -> Checked<()> {
-        let (polynomial, from) = (show_expanded(&self.binomial, &["r".to_owned()], kernel.budget)?, self.from);
+    /// Sets the keys, and returns the polynomial.
+    pub fn record(&self, kernel: Kernel<'_>, report: &mut Report) -> Checked<String> {
+        let polynomial = show_expanded(&self.binomial, &["r".to_owned()], kernel.budget)?;
+        report.field("polynomial", Json::text(&polynomial));
+        report.field("from", Json::number(self.from));
+        Ok(polynomial)
+    }
+
+    pub fn show(&self, kernel: Kernel<'_>, report: &mut Report) -> Checked<()> {
+        let (polynomial, from) = (self.record(kernel, report)?, self.from);
         let terms = if self.counted == Counted::Both { "shifts from -r to r" } else { "terms of order at most r" };
-        report.say(format!("{title}: {polynomial} free values among the {terms}, for all r >= {from}."));
-        report.field("polynomial", Json::Text(polynomial));
-        report.field("from", Json::number(from));
+        report.say(format!("Strength: {polynomial} free values among the {terms}, for all r >= {from}."));
         Ok(())
     }
 }
