@@ -34,7 +34,7 @@ pub(super) struct Element {
     pub tracked: Tracked,
     /// The highest node by which the limit has a partial derivative that is not zero on the component.
     pub leader: Option<Node>,
-    /// None for the scheme's equations.
+    /// None for the scheme's equations, and for guesses.
     pub origin: Option<Origin>,
     /// If the leader is the highest node of the limit, and its initial is not zero: the degree in it.
     degree: Option<usize>,

@@ -9,9 +9,6 @@ use super::row::Row;
 use super::sum::{Node, Offset, Product, Sum};
 use crate::arithmetic::{Fraction, Poly};
 
-/// Completing PDEs that have many integrability conditions is not worth more.
-const MOST_DIVISORS: usize = 64;
-
 pub(crate) struct Modified {
     /// By ascending order: numerators over denominators.
     pub quotients: Vec<(Sum, Poly)>,
@@ -68,7 +65,7 @@ impl Reducer<'_> {
     /// Completes the lowest orders, as far as their initials hold no function.
     fn complete(&mut self, mut queue: Vec<Row>) {
         queue.reverse();
-        while let Some(mut row) = queue.pop().filter(|_| self.divisors.len() < MOST_DIVISORS) {
+        while let Some(mut row) = queue.pop() {
             let lowest = self.reduce(&mut row, 0);
             let Some((leader, initial)) = solved(&self.ranks, &lowest) else { continue };
             for (_, other, _) in self.divisors.iter().filter(|own| own.1.function == leader.function) {
@@ -100,7 +97,7 @@ impl Approximation {
             };
             let rows: Vec<_> = self.equations.iter().enumerate().map(series).collect();
             let mut reducer = Reducer { grid, ranks, depth, weights: weights.clone(), divisors: Vec::new() };
-            reducer.complete(rows.clone());
+            let _unfinished = grid.attempt(work / 16, || reducer.complete(rows.clone()));
             rows.into_iter().enumerate().map(|(position, row)| self.reduced(&reducer, position, row)).collect()
         })
     }

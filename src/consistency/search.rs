@@ -10,11 +10,18 @@ use super::lift::{Lift, Origin, Progress};
 use super::ranks::{Way, ways};
 use super::row::Row;
 use super::solutions::Solutions;
-use super::sum::Sum;
+use super::sum::{ORIGIN, Sum};
 use crate::nonlinear::{Symbols, WORK_UNIT};
 
-/// Each way first gets this much, so that one that swells does not hold up one that is quick.
+/// Each plan first gets this much, so that one that swells does not hold up one that is quick.
 const FIRST_SHARE: u64 = WORK_UNIT / 8;
+
+struct Plan {
+    way: Way,
+    freezes: bool,
+    /// Further elements that need not be consequences. With them a lift still proves, but a stray limit refutes nothing.
+    guesses: Vec<Sum>,
+}
 
 impl Approximation {
     /// Rankings for the completion by shifts, each with whether products are frozen.
@@ -25,50 +32,71 @@ impl Approximation {
     }
 
     pub(super) fn decide(&self, solutions: &Solutions<'_>, work: u64) -> Result<Strong, String> {
-        let (mut completions, mut share, mut limit) = (self.completions(), FIRST_SHARE, None);
-        let most = work / completions.len() as u64;
-        while !completions.is_empty() {
+        let (mut plans, mut share, mut limit) = (self.plans(&solutions.equations), FIRST_SHARE, None);
+        let most = work / plans.len() as u64;
+        while !plans.is_empty() {
+            // Plans without guesses have the same start, so if the share does not cover it the others need not try.
             let mut is_short = false;
-            for (way, freezes) in std::mem::take(&mut completions) {
-                if is_short {
-                    completions.extend((share < most).then_some((way, freezes)));
-                    continue;
-                }
-                let mut lift = Lift::new(&self.grid, solutions, &solutions.algebra.ranking);
-                let outcome = solutions.attempt(&self.grid, share.min(most), || {
-                    // The start is the same for all ways, so if the share does not cover it the others need not try.
-                    is_short = true;
-                    self.equations.iter().try_for_each(|own| lift.add_element(own.clone(), None).map(drop))?;
-                    lift.cross()?;
-                    is_short = false;
-                    self.search(&mut lift, &way, freezes)
-                });
-                completions.extend((outcome.is_err() && share < most).then_some((way, freezes)));
-                let evidence = outcome.and_then(|found| {
-                    solutions.attempt(&self.grid, work, || match found {
-                        Ok(is_complete) => is_complete.then(|| lift.evidence(self)),
-                        Err(stray) => Some(lift.witness(stray)),
-                    })
-                });
-                match evidence {
-                    Ok(Some(strong)) => return Ok(strong),
-                    Ok(None) => {}
-                    Err(reached) => limit = Some(reached),
+            for plan in std::mem::take(&mut plans) {
+                let mut has_started = false;
+                let outcome = (!is_short || !plan.guesses.is_empty())
+                    .then(|| self.follow(&plan, solutions, [share.min(most), work], &mut has_started));
+                is_short |= !has_started && plan.guesses.is_empty();
+                match outcome {
+                    Some(Ok(Some(strong))) => return Ok(strong),
+                    Some(Ok(None)) => {}
+                    _ if share < most => plans.push(plan),
+                    failed => limit = failed.and_then(Result::err).or(limit),
                 }
             }
-            limit = limit.filter(|_| completions.is_empty());
             share = share.saturating_mul(6);
         }
-        Err(limit.map_or_else(
-            || "neither a flat lift nor a witness was found".to_owned(),
-            |own| format!("limit reached: {own}"),
-        ))
+        let nothing = || "neither a flat lift nor a witness was found".to_owned();
+        Err(limit.map_or_else(nothing, |own| format!("limit reached: {own}")))
+    }
+
+    /// On a degenerate component, such as a vacuum, the scheme may say too little to single out a solution. Then the
+    /// component's own equations are tried on the grid: those without derivatives, and all.
+    fn plans(&self, component: &[Sum]) -> Vec<Plan> {
+        let algebraic =
+            component.iter().filter(|own| own.nodes().iter().all(|node| node.at == ORIGIN)).cloned().collect();
+        let all = component.iter().map(|own| self.grid.discretised(own, ORIGIN).0).collect();
+        let mut guessed: Vec<Vec<_>> = vec![algebraic, all];
+        guessed.dedup();
+        let completions = self.completions();
+        let guessing = guessed.into_iter().filter(|own| !own.is_empty());
+        let guessing = guessing.map(|guesses| Plan { way: completions[0].0.clone(), freezes: false, guesses });
+        let plain = completions.iter().cloned().map(|(way, freezes)| Plan { way, freezes, guesses: Vec::new() });
+        plain.chain(guessing).collect()
+    }
+
+    /// The two budgets are for the search, and for writing down what it has found.
+    fn follow(
+        &self,
+        plan: &Plan,
+        solutions: &Solutions<'_>,
+        [share, work]: [u64; 2],
+        has_started: &mut bool,
+    ) -> Result<Option<Strong>, String> {
+        let mut lift = Lift::new(&self.grid, solutions, &solutions.algebra.ranking);
+        let found = solutions.attempt(&self.grid, share, || {
+            let equations = [&self.equations[..], &plan.guesses].concat();
+            equations.iter().try_for_each(|own| lift.add_element(own.clone(), None).map(drop))?;
+            lift.cross()?;
+            *has_started = true;
+            let completion = Completion::new(&self.grid, &self.pdes.ring, &plan.way, &equations, plan.freezes);
+            self.search(&mut lift, completion, plan.freezes)
+        })?;
+        let evidence = solutions.attempt(&self.grid, work, || match found {
+            Ok(is_complete) => is_complete.then(|| lift.evidence(self)),
+            Err(stray) => plan.guesses.is_empty().then(|| lift.witness(stray)),
+        });
+        Ok(evidence.ok().flatten())
     }
 
     /// Says whether the lift has been completed.
-    fn search(&self, lift: &mut Lift<'_>, way: &Way, freezes: bool) -> Progress<bool> {
+    fn search(&self, lift: &mut Lift<'_>, mut completion: Completion<'_>, freezes: bool) -> Progress<bool> {
         let grid = &self.grid;
-        let mut completion = Completion::new(grid, &self.pdes.ring, way, &self.equations, freezes);
         // The work spent on shifts and on rises is kept in balance.
         let (mut spent, mut is_idle) = ([0_u64; 2], [false; 2]);
         while !lift.cross()? {

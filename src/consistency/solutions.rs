@@ -43,13 +43,15 @@ pub(super) type Conditions = Vec<(Sum, bool)>;
 /// One component.
 pub(super) struct Solutions<'a> {
     pub algebra: &'a Algebra,
+    pub equations: Vec<Sum>,
     generic: GenericSolution<'a>,
     known: RefCell<FxHashMap<Sum, bool>>,
 }
 
 impl<'a> Solutions<'a> {
     pub fn new(algebra: &'a Algebra, component: &Component) -> Self {
-        Self { algebra, generic: GenericSolution::of(algebra, component), known: RefCell::default() }
+        let equations = component.equations.iter().map(|own| Sum::from_poly(own, &algebra.symbols)).collect();
+        Self { algebra, equations, generic: GenericSolution::of(algebra, component), known: RefCell::default() }
     }
 
     /// Runs a task with this much work on the grid, and as much for normal forms.
