@@ -39,7 +39,9 @@ impl Grid {
         let b = b.negated();
         let side = |left, right| self.times(a, left).plus(self.times(&b, right));
         let mut row = Row { value: side(&left.value, &right.value), proof: side(&left.proof, &right.proof) };
-        self.spend(2 * row.size());
+        // A gcd costs about the square of a coefficient's length.
+        let lengths = row.value.summands().chain(row.proof.summands()).map(|(_, own)| own.terms().len() as u64);
+        self.spend(2 * row.size() + lengths.map(|length| length * length / 8).sum::<u64>());
         let content = Sum::remove_content([&mut row.value, &mut row.proof]);
         (row, content)
     }
