@@ -2,7 +2,7 @@
 """A second checker of sigmacert certificates, written from docs/certificate-format.md and docs/format/ alone.
 
 It needs Python 3.11 on a POSIX system and nothing else. The parts follow the specification, which says why each
-condition is there: the file, polynomials, rings, linear systems, nonlinear systems, identities, the program.
+rule is sound: the file, polynomials, rings, linear systems, nonlinear systems, schemes, identities, the program.
 Each kind of statement has one function that checks it and returns its wording. A condition that fails raises
 `Invalid`, a limit raises `NotChecked`, and only `judge` says valid.
 
@@ -144,9 +144,9 @@ def unpack(content: bytes) -> tuple[Data, Data, str]:
 
 GRAMMAR = """
 AnyStatement = {"linear": LinearStatement} | {"comparison": [LinearStatement]}
-             | {"nonlinear": NonlinearStatement} | {"identity": Statement}
+             | {"nonlinear": NonlinearStatement} | {"identity": Statement} | {"consistency": ConsistencyStatement}
 AnyProof     = {"linear": LinearProof} | {"comparison": [LinearProof]}
-             | {"nonlinear": NonlinearProof} | {"identity": Proof}
+             | {"nonlinear": NonlinearProof} | {"identity": Proof} | {"consistency": ConsistencyProof}
 
 Ring        = {given: [text], functions: [text], variables: [(text, Action)], parameters: [text]}
 Action      = "forward" | "both" | "derivation"
@@ -177,13 +177,13 @@ Assumptions = {nonzero: [Coefficient], products: [[short]]}
 
 NonlinearStatement = {ring: Ring, system: System, finding: Finding}
 System    = {equations: [Polynomial], inequations: [Polynomial]}
-Finding   = {"decomposition":   {ranking: Ranking, disjoint: bool, strength: ("forward" | "both")?,
-                                 components: [Component]}}
+Finding   = {"decomposition":   Decomposition}
           | {"follows":         Polynomial}
           | {"does_not_follow": Polynomial}
           | {"consequences":    [Polynomial]}
           | {"basis":           {ranking: Ranking, elements: [Polynomial], monomials: "lex" | "deglex",
                                  reductions: [(Quotient, Quotient)]}}
+Decomposition = {ranking: Ranking, disjoint: bool, strength: ("forward" | "both")?, components: [Component]}
 Component = {shape: "chain" | "quasi_simple" | "simple", system: System, window: [(short, short)]?}
 Quotient  = (Polynomial, Coefficient)
 NonlinearProof = {"decomposition":  {cover: Tree, components: [ComponentProof]}}
@@ -199,6 +199,17 @@ Summand   = (index, [int], Polynomial)
 ComponentProof = {model: Model?, shape: [Tree], units: [Polynomial], nonzero: Tree, passive: Tree, converse: Tree}
 Model     = {point: Point, closure: Tree, irreducible: [Point]}
 Point     = (short, [short])
+
+ConsistencyStatement = {pdes: System, ring: Ring, steps: [index], scheme: System, modified: (short, [[Quotient]])?,
+                        assessments: [Assessment], decomposition: Decomposition?}
+Assessment = {strong: bool?, accuracy: (short, [[[long]]])?}
+ConsistencyProof = {cover: Tree, limits: [Limit], modified: [(Coefficient, [Summand])], components: [ComponentProof],
+                    assessments: [(StrongProof?, Generic?)]}
+Limit       = (short, Polynomial)
+Generic     = ([Polynomial], Tree)
+StrongProof = {"lift":    {extra: [(Polynomial, Limit)], generic: Generic, leaders: [index], relations: [Relator]}}
+            | {"witness": {factors: [(Polynomial, Limit)], generic: Generic, derivation: Tree}}
+Relator     = ([Summand], short, index)
 
 Statement = {claims: [Relation], verdict: Verdict, equations: [Relation], sequences: [Sequence], parameters: [text]}
 Relation  = {left: Expr, names: [text], range: Range, right: Expr}
@@ -1030,12 +1041,12 @@ class LinearSystem:
             for powers in self.assumptions["products"]
         ]
 
-        def proportional(p: Poly, q: Poly) -> bool:
+        def is_multiple(p: Poly, q: Poly) -> bool:
             return p.keys() == q.keys() and scaled(p, q[min(q)]) == scaled(q, p[min(p)])
 
         for pivot in self.pivots:
             coefficients = collect(pivot, lambda unknown: unknown[1] < ring.m).values()
-            require(any(proportional(c, q) for c in coefficients for q in allowed), "the assumptions miss a pivot")
+            require(any(is_multiple(c, q) for c in coefficients for q in allowed), "the assumptions miss a pivot")
         if len(ring.symbols) == ring.m:
             return []
         return listed("Conditions under which the parameters may be special", (f"{ring.show(p)} != 0" for p in factors))
@@ -1085,7 +1096,7 @@ def show_conditions(ring: Ring, conditions: Iterable[Condition]) -> list[str]:
 
 
 def is_differential(ring: Ring) -> bool:
-    return "forward" not in ring.actions
+    return all(action == "derivation" for action in ring.actions)
 
 
 def any_operator(_fact: int, _operator: Vector, _image: Poly) -> None:
@@ -1208,7 +1219,8 @@ class Component:
                 return i, operator
         return None
 
-    def check(self, proof: Data, implied: list[Condition]) -> None:
+    def check(self, proof: Data, implied: list[Condition]) -> list[Condition]:
+        """Returns the premises and then the inequations, which all hold on the component."""
         ring = self.ring
         units = nonzero(map(ring.polynomial, proof["units"]))
         premises = zero(self.equations) + units
@@ -1230,8 +1242,10 @@ class Component:
         if self.window is not None:
             with place("model"):
                 Window(self).check(proof["model"], premises)
+        hypotheses = premises + nonzero(self.inequations)
         with place("converse"):
-            implies(ring, proof["converse"], premises + nonzero(self.inequations), implied, any_operator)
+            implies(ring, proof["converse"], hypotheses, implied, any_operator)
+        return hypotheses
 
     def reduces(self, tree: Data, premises: list[Condition], owed: list[tuple[int, Vector]], also: Citation) -> None:
         def cite(fact: int, operator: Vector, image: Poly) -> None:
@@ -1299,7 +1313,6 @@ class Point:
     def __init__(self, data: Data, unknowns: Sequence[Unknown]) -> None:
         self.p: int = data[0]
         require(self.p > 1 and all(self.p % d for d in range(2, math.isqrt(self.p) + 1)), "the modulus is no prime")
-        require(all(residue < self.p for residue in data[1]), "a residue is not below the prime")
         self.residues: dict[Unknown, int] = dict(paired(unknowns, data[1], "residues"))
 
     def value(self, f: Poly) -> int:
@@ -1420,7 +1433,10 @@ class Window:
                 require(rational or self.depth(t) >= 2, "the window is not generated from its inside")
 
 
-def check_decomposition(ring: Ring, system: list[Condition], finding: Data, proof: Data) -> list[str]:
+def check_decomposition(
+    ring: Ring, system: list[Condition], finding: Data, proof: Data
+) -> tuple[list[str], list[tuple[Component, list[Condition]]]]:
+    """Returns the wording, and each component with what `Component.check` returns."""
     ranking = Ranking(ring, finding["ranking"])
     components = [Component(ranking, data) for data in finding["components"]]
     with place("cover"):
@@ -1434,13 +1450,14 @@ def check_decomposition(ring: Ring, system: list[Condition], finding: Data, proo
         ranking.require_degree_compatible()
         require(not both or ring.actions == ["forward"], "a count both ways needs one variable, which is shifted")
     union = "disjoint union" if finding["disjoint"] else "union"
-    lines = [ranking.describe(), f"The solutions are the {union} of those of {len(components)} components."]
+    lines = [ranking.describe(), f"The solutions in fields are the {union} of those of {len(components)} components."]
+    checked = []
     for number, (component, its_proof) in enumerate(paired(components, proof["components"], "proofs of components")):
         with place(f"component {number + 1}"):
-            component.check(its_proof, system + sides.get(number, []))
+            checked.append((component, component.check(its_proof, system + sides.get(number, []))))
             lines += component.describe(f"Component {number + 1}")
             lines += [component.strength(both)] if finding["strength"] else []
-    return lines
+    return lines, checked
 
 
 def shifted_product(w: Monomial, operator: Vector) -> Monomial:
@@ -1526,7 +1543,7 @@ def check_nonlinear(statement: Data, tagged_proof: Data) -> list[str]:
     require(proof_kind == expected.get(kind, kind), "the proof is of another kind")
     lines = ring.describe() + listed("System", show_conditions(ring, system))
     if kind == "decomposition":
-        return [*lines, "Solutions lie in fields.", *check_decomposition(ring, system, finding, proof)]
+        return lines + check_decomposition(ring, system, finding, proof)[0]
     if kind == "follows":
         goal = zero([ring.polynomial(finding)])
         implies(ring, proof, system, goal, any_operator)
@@ -1544,6 +1561,235 @@ def check_nonlinear(statement: Data, tagged_proof: Data) -> list[str]:
     members = [ring.polynomial(p) for p in finding]
     implies(ring, proof, system, zero(members), any_operator, splits=False)
     return lines + listed("Members of the difference ideal", map(ring.show, members))
+
+
+# ---------------------------------------------------------------------------------------------------------------------
+# Consistency of schemes
+# ---------------------------------------------------------------------------------------------------------------------
+
+
+@dataclass(frozen=True)
+class Element:
+    """A grid polynomial that has been seen to have this order and limit."""
+
+    polynomial: Poly
+    order: int
+    limit: Poly
+
+
+def proportional(p: Poly, q: Poly) -> bool:
+    a, b = by_product(p), by_product(q)
+    return bool(a and b) and times(p, b[min(b)]) == times(q, a[min(a)])
+
+
+def take_head(keyed: dict[Any, Poly], count: int, collected: list[Condition]) -> Any:
+    """Adds to `collected` what makes the key that it returns the greatest with a nonzero polynomial."""
+    keys = sorted(keyed, reverse=True)
+    collected += zero(keyed[key] for key in keys[:count]) + nonzero(keyed[key] for key in keys[count : count + 1])
+    return keys[count] if count < len(keys) else None
+
+
+class Scheme:
+    """Making one checks the limits of the scheme's conditions."""
+
+    def __init__(self, statement: Data, limits: Data) -> None:
+        self.ring = ring = Ring(statement["ring"])
+        require(set(ring.actions) == {"derivation"}, "the ring has no variable, or one that is shifted")
+        self.grid = Ring(statement["ring"] | {"variables": [(name, ("both", None)) for name in ring.variables]})
+        for _, position in paired(ring.variables, statement["steps"], "steps"):
+            pick(statement["ring"]["parameters"], position, "parameter")
+        self.step_of: list[int] = [ring.m + position for position in statement["steps"]]
+        self.steps = sorted(set(self.step_of))
+        self.conditions = read_system(self.grid, statement["scheme"])
+        elements = [self.element(p, data) for (p, _), data in paired(self.conditions, limits, "limits")]
+        count = len(statement["scheme"]["equations"])
+        self.equations, self.inequations = elements[:count], elements[count:]
+
+    def grade(self, monomial: Monomial) -> Vector:
+        powers = dict(monomial)
+        return tuple(powers.get((SYMBOL, step), 0) for step in self.steps)
+
+    def valuation(self, p: Poly) -> int:
+        return min((sum(self.grade(monomial)) for monomial in p), default=FAR)
+
+    def indexed(self, p: Poly) -> Poly:
+        def scale(monomial: Monomial) -> Poly:
+            return product(symbol(self.step_of[u[1]], k) for u, k in monomial if u[0] == SYMBOL and u[1] < self.ring.m)
+
+        return total(times({monomial: c}, scale(monomial)) for monomial, c in p.items())
+
+    def taylor(self, w: Monomial, n: int) -> list[Poly]:
+        """For k from 0 to n, k! times the part of order k in the series of a product."""
+        result = [ONE] + [constant(0)] * n
+        for term, exponent in w:
+            parts: list[Poly] = [{(((term[0], *[0] * self.ring.m), 1),): 1}]
+            moves = [(v, scaled(symbol(self.step_of[v]), k)) for v, k in enumerate(term[1:]) if k]
+            for _ in range(n):
+                parts.append(total(times(length, self.ring.derivative(parts[-1], v)) for v, length in moves))
+            for _ in range(exponent):  # Leibniz's rule
+                result = [
+                    total(scaled(times(result[i], parts[k - i]), math.comb(k, i)) for i in range(k + 1))
+                    for k in range(n + 1)
+                ]
+        return result
+
+    def expansion(self, p: Poly, n: int) -> Poly:
+        return total(
+            times({m: c * math.perm(n, n - k) for m, c in coefficient.items() if sum(self.grade(m)) + k <= n}, part)
+            for w, coefficient in by_product(p).items()
+            if self.valuation(coefficient) <= n
+            for k, part in enumerate(self.taylor(w, n - self.valuation(coefficient)))
+        )
+
+    def element(self, p: Poly, data: Data) -> Element:
+        order, stated = data[0], self.ring.polynomial(data[1])
+        start = self.expansion(p, order)
+        require(self.valuation(start) == order and proportional(start, stated), "a limit is wrong")
+        return Element(p, order, stated)
+
+    def read_elements(self, data: Data) -> list[Element]:
+        return [self.element(self.grid.polynomial(p), its_limit) for p, its_limit in data]
+
+    def generically(self, data: Data, component: Component, hypotheses: list[Condition], goal: list[Condition]) -> None:
+        guards = [self.ring.polynomial(p) for p in data[0]]
+        require(component.solvable, "the component is not shown to be solvable")
+        require(all(guards), "a guard is zero")
+        require(not any(component.prolongation_to(t) for p in guards for t in terms(p)), "a guard holds a cone's term")
+        implies(self.ring, data[1], hypotheses + nonzero(guards), goal, any_operator)
+
+    def witness(self, proof: Data) -> list[Condition]:
+        """Returns what must hold generically, as do `lift` and `accuracy`."""
+        factors = self.read_elements(proof["factors"])
+        hypotheses = [(self.indexed(p), is_zero) for p, is_zero in self.conditions]
+        goals = [zero([self.indexed(factor.polynomial)]) for factor in factors]
+        check_tree(self.grid, proof["derivation"], hypotheses, goals, any_operator, True)
+        return nonzero(factor.limit for factor in factors)
+
+    def lift(self, proof: Data, ranking: Ranking) -> list[Condition]:
+        elements = self.equations + self.read_elements(proof["extra"])
+        collected: list[Condition] = []
+        leaders: list[Unknown | None] = []
+        for element, count in paired(elements, proof["leaders"], "counts for leaders"):
+            collected += zero([element.limit])
+            partials = {(ranking.key(t), t): partial(element.limit, t) for t in terms(element.limit)}
+            head = take_head(partials, count, collected)
+            leaders.append(head[1] if head else None)
+        heads, origin = [], (0,) * self.ring.m
+        for number, (summands, n, count) in enumerate(proof["relations"]):
+            with place(f"relation {number}"):
+                keyed = {
+                    (ranking.key(moved(leader, theta)) if (leader := leaders[i]) else (), i, theta): coefficient
+                    for i, theta, coefficient in self.syzygy(elements, summands, n)
+                }
+                head = take_head(keyed, count, collected)
+                require(head, "it has no head")
+                heads.append(head[1:])
+        for j, t in enumerate(leaders):
+            owed = [difference(lcm(s, t), t)[1:] for s in leaders[:j] if s and s[0] == t[0]] if t else [origin]
+            for bound in owed:
+                require(any(i == j and at_most(theta, bound) for i, theta in heads), f"element {j} lacks a relation")
+        return collected + nonzero(element.limit for element in self.inequations)
+
+    def syzygy(self, elements: list[Element], data: Data, n: int) -> Iterator[tuple[int, Vector, Poly]]:
+        """Checks a relation. Its part of order n has these coefficients at these derivatives of the elements."""
+        summands = [(i, operator, self.grid.polynomial(q)) for i, operator, q in data]
+        images = (
+            times(self.indexed(q), self.grid.apply(operator, self.indexed(pick(elements, i, "element").polynomial)))
+            for i, operator, q in summands
+        )
+        require(not total(images), "its summands do not add up to zero")
+        e = len(self.ring.functions)
+        for i in {i for i, _, _ in summands}:
+            applied = total(times(q, {(((e, *operator), 1),): 1}) for j, operator, q in summands if j == i)
+            start = self.expansion(applied, n - elements[i].order)
+            require(self.valuation(start) >= n - elements[i].order, "it has a part of lower order")
+            for ((term, _),), coefficient in collect(start, lambda unknown: unknown[0] == e).items():
+                yield i, term[1:], coefficient
+
+    def accuracy(self, depth: int, errors: Data) -> list[Condition]:
+        collected = []
+        for equation, grades in paired(self.equations, errors, "lists of errors"):
+            base, *others = {self.grade(m) for m in self.expansion(equation.polynomial, equation.order)}
+            require(not others, "a limit has several grades")
+            parts: dict[Vector, Poly] = {}
+            for monomial, c in self.expansion(equation.polynomial, equation.order + depth).items():
+                parts.setdefault(difference(self.grade(monomial), base), {})[monomial] = c
+            require(all(grade in parts for grade in grades), "a listed grade does not occur")
+            for grade in sorted(parts):
+                if grade in grades or not any(at_most(error, grade) for error in grades):
+                    collected.append((parts[grade], grade not in grades))
+        return collected
+
+    def show_accuracy(self, depth: int, errors: Data) -> list[str]:
+        def show(grade: Vector) -> str:
+            return "*".join(f"{self.ring.symbols[step]}^({k})" for step, k in zip(self.steps, grade, strict=True))
+
+        title = f"Up to order {depth}, the relative error of each equation is made of multiples of these, which occur"
+        return listed(title, (", ".join(map(show, grades)) or "(none)" for grades in errors))
+
+    def modified(self, depth: int, sums: Data, proofs: Data) -> list[str]:
+        ring, equations = self.ring, self.equations
+        premises = [self.expansion(equation.polynomial, equation.order + depth) for equation in equations]
+        require(len(sums) == len(equations), "the number of modified equations is wrong")
+        lines = []
+        for j, (quotients, (multiplier, data)) in enumerate(paired(sums, proofs, "proofs of modified equations")):
+            w = ring.nonzero(multiplier)
+            v = self.valuation(w)
+            summands = [(i, operator, ring.polynomial(q)) for i, operator, q in data]
+            orders = [pick(equations, i, "equation").order + self.valuation(q) for i, _, q in summands]
+            i, operator, q = pick(summands, 0, "summand")
+            require(i == j and not any(operator) and not terms(q) and orders[0] == v, "the first summand is wrong")
+            require(all(order > v for order in orders[1:]), "the order of a further summand is too low")
+            numerator = total(times(q, ring.apply(operator, premises[i])) for i, operator, q in summands)
+            denominator = ONE
+            fractions = [(ring.polynomial(n), ring.nonzero(d)) for n, d in quotients]
+            for n, d in fractions:
+                numerator = minus(times(numerator, d), product([w, n, denominator]))
+                denominator = times(denominator, d)
+            require(self.valuation(numerator) - self.valuation(denominator) > v + depth, "a modified equation is wrong")
+            lines.append(show_sum((1, [f"({ring.show(n)})/({ring.show(d)})"]) for n, d in fractions) + " = 0")
+        return listed(f"Modified equations, equivalent to the scheme's up to order {depth}", lines)
+
+    def assess(self, component: Component, hypotheses: list[Condition], assessment: Data, proofs: Data) -> list[str]:
+        strong, generic = proofs
+        kind = {True: "lift", False: "witness", None: None}[assessment["strong"]]
+        require(kind == (strong[0] if strong else None), "the proof of strong consistency is of another kind")
+        require((assessment["accuracy"] is None) == (generic is None), "an accuracy and its proof come together")
+        lines = []
+        if strong:
+            goal = self.lift(strong[1], component.ranking) if kind == "lift" else self.witness(strong[1])
+            self.generically(strong[1]["generic"], component, hypotheses, goal)
+            lines.append(f"The scheme is {'' if kind == 'lift' else 'not '}strongly consistent.")
+        if generic:
+            self.generically(generic, component, hypotheses, self.accuracy(*assessment["accuracy"]))
+            lines += self.show_accuracy(*assessment["accuracy"])
+        return lines
+
+
+def check_consistency(statement: Data, proof: Data) -> list[str]:
+    scheme = Scheme(statement, proof["limits"])
+    ring = scheme.ring
+    pdes = read_system(ring, statement["pdes"])
+    require(all(symbols(p).isdisjoint(scheme.steps) for p, _ in pdes), "a PDE holds a step")
+    pairs = paired(scheme.equations, [p for p, is_zero in pdes if is_zero], "PDEs")
+    weak = all([proportional(equation.limit, pde) for equation, pde in pairs])
+    steps = ", ".join(f"{ring.symbols[h]} in {x}" for x, h in zip(ring.variables, scheme.step_of, strict=True))
+    lines = ring.describe() + listed("PDEs", show_conditions(ring, pdes))
+    lines += listed(f"Scheme, with shifts counted in steps of {steps}", show_conditions(scheme.grid, scheme.conditions))
+    lines.append(f"The limit of {'each' if weak else 'not every'} equation is proportional to its PDE.")
+    components: list[tuple[Component, list[Condition]]] = []
+    if statement["decomposition"]:
+        wording, components = check_decomposition(ring, pdes, statement["decomposition"], proof)
+        lines += wording
+    assessments = list(paired(statement["assessments"], proof["assessments"], "proofs of assessments"))
+    for number, (component, assessment) in enumerate(paired(components, assessments, "assessments"), 1):
+        with place(f"assessment {number}"):
+            lines += listed(f"On component {number} of the PDEs", scheme.assess(*component, *assessment))
+    if statement["modified"]:
+        lines += scheme.modified(statement["modified"][0], statement["modified"][1], proof["modified"])
+    answers = {assessment["strong"] for assessment in statement["assessments"]}
+    proved = statement["decomposition"] and answers <= {True}
+    return [*lines, f"Strong consistency: {'refuted' if False in answers else 'proved' if proved else 'undecided'}."]
 
 
 # ---------------------------------------------------------------------------------------------------------------------
@@ -2091,6 +2337,7 @@ CHECKS = {
     "linear": check_linear,
     "comparison": check_comparison,
     "nonlinear": check_nonlinear,
+    "consistency": check_consistency,
     "identity": check_sequences,
 }
 VALID, INVALID, UNREADABLE, NOT_CHECKED = range(4)
