@@ -25,7 +25,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 MAX_BYTES = 2**28
-MAX_NESTING = 1000
+MAX_NESTING = 256
 MAX_POWER = 2**15
 DEFAULT_SECONDS = 300.0
 DEFAULT_MEBIBYTES = 4096
@@ -1881,11 +1881,6 @@ def difference_of(relation: Data) -> Expr:
     return subtracted(relation["left"], relation["right"])
 
 
-def check_range(bounds: Data) -> None:
-    for i, bound in enumerate(bounds):
-        require(bound is None or form_at(bound, [index(j) for j in range(i)]) == bound, "a bound is not in normal form")
-
-
 def in_range(point: Sequence[Form], bounds: Data) -> bool:
     pairs = paired(bounds, point, "indices")
     return all(bound is None or at_least(form, form_at(bound, point)) for bound, form in pairs)
@@ -1946,9 +1941,8 @@ def show_expr(expr: Expr, statement: Data, names: Sequence[str], spare: Sequence
         case "binomial":
             return f"binomial({show_affine(content[0], names)}, {show_affine(content[1], names)})"
     (operation, _), body, low, high = content
-    bound = spare[0] if spare else f"_k{len(names)}"
-    text = show_expr(body, statement, [bound, *names], spare[1:])
-    return f"{operation}({text}, {bound}, {show_affine(low, names)}, {show_affine(high, names)})"
+    text = show_expr(body, statement, [spare[0], *names], spare[1:])
+    return f"{operation}({text}, {spare[0]}, {show_affine(low, names)}, {show_affine(high, names)})"
 
 
 # ---------------------------------------------------------------------------------------------------------------------
@@ -1969,8 +1963,14 @@ class Value:
         return Value(self.numerator, self.denominator, self.signs & signs)
 
     def add(self, other: "Value") -> "Value":
+        signs = signs_sum([self.signs, other.signs])
+        if not self.numerator or not other.numerator:
+            kept = self if self.numerator else other
+            return Value(kept.numerator, kept.denominator, signs)
+        if self.denominator == other.denominator:
+            return Value(total([self.numerator, other.numerator]), self.denominator, signs)
         numerator = total([times(self.numerator, other.denominator), times(other.numerator, self.denominator)])
-        return Value(numerator, times(self.denominator, other.denominator), signs_sum([self.signs, other.signs]))
+        return Value(numerator, times(self.denominator, other.denominator), signs)
 
     def multiply(self, other: "Value") -> "Value":
         signs = signs_product(self.signs, other.signs)
@@ -2058,7 +2058,7 @@ class Scope:
             case "entry":
                 entry: Value = pick(self.entries, content, "entry")
                 return entry
-            case "fold" if at_least(self.form(content[2]), combine(1, (1, self.form(content[3])))):
+            case "fold" if at_least(content[2], combine(1, (1, content[3]))):
                 return number_value(0 if content[0][0] == "sum" else 1)
         return self.atom(expr, ANY, may_be_new=assume)
 
@@ -2088,7 +2088,7 @@ class Scope:
         kind, content = atom
         if kind == "fold":
             operation, body, low, high = content
-            require(at_least(self.form(high), self.form(low)), "the fold may be empty")
+            require(at_least(high, low), "the fold may be empty")
             limits = (combine(1, (1, low)), high) if peel else (low, combine(-1, (1, high)))
             rest = ("fold", (operation, body, *limits))
             member = substitute(body, [low if peel else high, *map(index, range(self.indices))])
@@ -2096,7 +2096,7 @@ class Scope:
         require(not peel and kind in ("term", "factorial"), "this cannot be unfolded")
         if kind == "factorial":
             return multiplied(("factorial", combine(-1, (1, content))), ("index", content))
-        sequence, f = pick(self.statement["sequences"], content[0], "sequence"), self.form(content[1])
+        sequence, f = pick(self.statement["sequences"], content[0], "sequence"), content[1]
         require(sequence["start"] is None or at_least(f, sequence["start"]), "the term may lie before the start")
         require(all(0 not in form_signs(combine(-g, (1, f))) for g, _ in sequence["values"]), "the term may be given")
         rule, backward = self.rules[content[0]]
@@ -2136,6 +2136,46 @@ class Scope:
 def replace_index(point: Sequence[Form], i: int, form: Form) -> list[Form]:
     pick(point, i, "index")
     return [form_at(f, [form if j == i else index(j) for j in range(len(point))]) for f in point]
+
+
+def cases(bounds: Data) -> Iterator[list[Form]]:
+    """Points that between them run through a range, as their indices run through the natural numbers."""
+    for case in range(2 ** bounds.count(None)):
+        point: list[Form] = []
+        for i, bound in enumerate(bounds):
+            if bound is not None:
+                point.append(combine(0, (1, form_at(bound, point)), (1, index(i))))
+            else:
+                negative = case >> bounds[:i].count(None) & 1
+                point.append(combine(-1, (-1, index(i))) if negative else index(i))
+        yield point
+
+
+def factors(expr: Expr) -> list[Expr]:
+    kind, content = expr
+    if kind == "product":
+        return [factor for base, _ in content for factor in factors(base)]
+    return factors(content[0]) if kind == "power" else [expr]
+
+
+def divisors(
+    expr: Expr, point: list[Form], names: Sequence[str], spare: Sequence[str]
+) -> Iterator[tuple[Expr, Sequence[str], Sequence[str]]]:
+    """The factors of the bases whose exponent may be negative at `point`, each with what `show_expr` needs."""
+    kind, content = expr
+    bases: list[tuple[Expr, bool]] = []
+    if kind == "sum":
+        bases = [(part, False) for part in content]
+    elif kind == "product":
+        bases = [(base, k < 0) for base, k in content]
+    elif kind == "power":
+        bases = [(content[0], not at_least(form_at(content[1], point), 0))]
+    elif kind == "fold":
+        bound = combine(0, (1, form_at(content[2], point)), (1, index(len(point))))
+        yield from divisors(content[1], [bound, *point], [spare[0] if spare else "_", *names], spare[1:])
+    for base, divides_by_it in bases:
+        yield from ((factor, names, spare) for factor in factors(base) if divides_by_it)
+        yield from divisors(base, point, names, spare)
 
 
 def points_up_to(bounds: Data, top: Vector, start: Vector = ()) -> Iterator[Vector]:
@@ -2184,7 +2224,8 @@ class Model:
         common = [*(sequence["name"] for sequence in statement["sequences"]), *statement["parameters"]]
         for relation in statement["equations"] + statement["claims"]:
             check_names([*common, *relation["names"]])
-            check_range(relation["range"])
+            for i, bound in enumerate(relation["range"]):
+                require(not bound or form_at(bound, [index(j) for j in range(i)]) == bound, "a bound is malformed")
             self.check_expression(difference_of(relation), len(relation["range"]), len(relation["names"]))
         for sequence in statement["sequences"]:
             given = [at for at, _ in sequence["values"]]
@@ -2195,8 +2236,11 @@ class Model:
 
     def check_expression(self, expr: Expr, indices: int, names: int) -> None:
         require(substitute(expr, [index(i) for i in range(indices)]) == expr, "a form is not in normal form")
+        self.check_named(expr, names - indices)
+
+    def check_named(self, expr: Expr, spare_names: int) -> None:
         for (kind, content), depth in subexpressions(expr):
-            require(indices + depth <= names, "an index has no name")
+            require(depth <= spare_names, "an index has no name")
             if kind == "parameter":
                 pick(self.statement["parameters"], content, "parameter")
             if kind == "term":
@@ -2215,16 +2259,8 @@ class Model:
 
     def check_theorem(self, theorem: Data) -> None:
         bounds = theorem["range"]
-        check_range(bounds)
         require(len(theorem["cases"]) == 2 ** bounds.count(None), "the number of cases is wrong")
-        for case, argument in enumerate(theorem["cases"]):
-            point: list[Form] = []
-            for i, bound in enumerate(bounds):
-                if bound is not None:
-                    point.append(combine(0, (1, form_at(bound, point)), (1, index(i))))
-                else:
-                    negative = case >> bounds[:i].count(None) & 1
-                    point.append(combine(-1, (-1, index(i))) if negative else index(i))
+        for argument, point in zip(theorem["cases"], cases(bounds), strict=True):
             self.argue(argument, theorem["facts"], point, [])
         self.facts += [(bounds, expr, sign) for expr, (sign, _) in theorem["facts"]]
 
@@ -2279,9 +2315,33 @@ class Model:
             require((bounds, ("term", (number, index(0))), "any") in self.facts, "a sequence is not shown to exist")
         for relation in statement["equations"] + statement["claims"]:
             require((relation["range"], difference_of(relation), "zero") in self.facts, "a relation is not shown")
+        lines = ["Proved: there is exactly one solution, and in it every claim holds."]
         if statement["parameters"]:
-            require(all(rule["combination"] for pair in self.rules for rule in pair if rule), "a rule uses no equation")
-        return ["Proved: there is exactly one solution, and in it every claim holds."]
+            title = "Conditions under which the parameters may be special, at every index where they are used"
+            lines += listed(title, dict.fromkeys(self.assumptions()))
+        return lines
+
+    def assumptions(self) -> Iterator[str]:
+        statement = self.statement
+        found: list[tuple[Expr, Sequence[str], Sequence[str]]] = []
+        for relation in statement["equations"] + statement["claims"]:
+            count = len(relation["range"])
+            names, spare = relation["names"][:count], relation["names"][count:]
+            for point in cases(relation["range"]):
+                found += divisors(difference_of(relation), point, names, spare)
+        for sequence in statement["sequences"]:
+            found += [divisor for _, value in sequence["values"] for divisor in divisors(value, [], [], [])]
+        for pair in self.rules:
+            for rule, direction in zip(pair, (1, -1), strict=True):
+                if rule:
+                    require(rule["combination"], "a rule uses no equation")
+                    name, *spare = statement["equations"][rule["combination"][0][0]]["names"]
+                    parts = [("product", ((rule["lead"], -1),)), rule["formula"], *(q for _, q in rule["combination"])]
+                    found += divisors(("sum", parts), [(rule["from"], (direction,))], [name], spare)
+        for factor, names, spare in found:
+            if any(kind in ("parameter", "term") for (kind, _), _ in subexpressions(factor)):
+                self.check_named(factor, len(spare))
+                yield f"{show_expr(factor, statement, names, spare)} != 0"
 
     def check_refuted(self, verdict: Data, proof: Data) -> list[str]:
         claim, top = pick(self.statement["claims"], verdict["claim"], "claim"), verdict["point"]
@@ -2292,6 +2352,7 @@ class Model:
             return self.scope(0).evaluate(substitute(expr, [(k, ()) for k in point]))
 
         for side, stated in zip((claim["left"], claim["right"]), proof["sides"], strict=True):
+            self.check_named(stated, 0)
             require(value(side, top).equals(self.scope(0).evaluate(stated)), "a side has another value")
         require(value(difference_of(claim), top).numerator, "the sides are equal")
         where = ", ".join(f"{name} = {k}" for name, k in zip(claim["names"], top, strict=False))
@@ -2367,7 +2428,7 @@ def time_limit(seconds: float) -> Iterator[None]:
 
 
 def set_limits(mebibytes: int) -> None:
-    sys.setrecursionlimit(5 * MAX_NESTING)
+    sys.setrecursionlimit(16 * MAX_NESTING)
     sys.set_int_max_str_digits(0)
     with suppress(ValueError, OverflowError):  # A lower limit is in force, or the system has none.
         resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20, resource.getrlimit(resource.RLIMIT_AS)[1]))
