@@ -1962,16 +1962,6 @@ class Value:
     def within(self, signs: Signs) -> "Value":
         return Value(self.numerator, self.denominator, self.signs & signs)
 
-    def add(self, other: "Value") -> "Value":
-        signs = signs_sum([self.signs, other.signs])
-        if not self.numerator or not other.numerator:
-            kept = self if self.numerator else other
-            return Value(kept.numerator, kept.denominator, signs)
-        if self.denominator == other.denominator:
-            return Value(total([self.numerator, other.numerator]), self.denominator, signs)
-        numerator = total([times(self.numerator, other.denominator), times(other.numerator, self.denominator)])
-        return Value(numerator, times(self.denominator, other.denominator), signs)
-
     def multiply(self, other: "Value") -> "Value":
         signs = signs_product(self.signs, other.signs)
         return Value(times(self.numerator, other.numerator), times(self.denominator, other.denominator), signs)
@@ -1987,6 +1977,17 @@ class Value:
 
 def number_value(number: int) -> Value:
     return Value(constant(number), ONE, sign_of(number))
+
+
+def added(values: Sequence[Value]) -> Value:
+    groups: dict[frozenset[tuple[Monomial, int]], list[Poly]] = {}
+    for value in values:
+        groups.setdefault(frozenset(value.denominator.items()), []).append(value.numerator)
+    numerator, denominator = constant(0), ONE
+    for common, numerators in groups.items():
+        numerator = total([times(numerator, dict(common)), times(total(numerators), denominator)])
+        denominator = times(denominator, dict(common))
+    return Value(numerator, denominator, signs_sum(value.signs for value in values))
 
 
 class Scope:
@@ -2037,10 +2038,7 @@ class Scope:
                 parts = [scaled(symbol(self.parameters + i), k) for i, k in enumerate(multiples)]
                 return Value(total([constant(offset), *parts]), ONE, form_signs(content))
             case "sum":
-                result = number_value(0)
-                for part in content:
-                    result = result.add(self.evaluate(part, assume))
-                return result
+                return added([self.evaluate(part, assume) for part in content])
             case "product":
                 result = number_value(1)
                 for base, k in content:
@@ -2248,14 +2246,14 @@ class Model:
 
     def check_rule(self, sequence: int, rule: Data, direction: int) -> None:
         scope, point = self.scope(1), [(rule["from"], (direction,))]
-        right = number_value(0)
+        parts = []
         for number, cofactor in rule["combination"]:
             equation = pick(self.statement["equations"], number, "equation")
             require(in_range(point, equation["range"]), "an equation is used outside its range")
             value = scope.evaluate(substitute(difference_of(equation), point), assume=True)
-            right = right.add(value.multiply(scope.evaluate(substitute(cofactor, point))))
+            parts.append(value.multiply(scope.evaluate(substitute(cofactor, point))))
         left = multiplied(rule["lead"], subtracted(("term", (sequence, index(0, rule["offset"]))), rule["formula"]))
-        require(scope.evaluate(substitute(left, point), assume=True).equals(right), "it does not follow")
+        require(scope.evaluate(substitute(left, point), assume=True).equals(added(parts)), "it does not follow")
 
     def check_theorem(self, theorem: Data) -> None:
         bounds = theorem["range"]
