@@ -228,7 +228,7 @@ Argument  = {"direct": [Deduction]}
           | {"induction": {step: Argument, bases: [Argument], index: index}}
           | {"order": (index, index, Argument, Argument)}
 Deduction = {"instance": (index, [Affine])} | {"hypothesis": (index, nat)} | {"unfold": (Expr, Expr)}
-          | {"peel": (Expr, Expr)} | {"rewrite": (Expr, Expr)} | {"derive": Expr} | {"root": (Expr, nat)}
+          | {"peel": (Expr, Expr)} | {"rewrite": (Expr, Expr)} | {"derive": Expr} | {"root": (Expr, short)}
           | {"factor": (Expr, Expr)}
 """
 
@@ -1288,6 +1288,7 @@ class Component:
     def strength(self, both: bool) -> str:
         ring = self.ring
         self.ranking.require_degree_compatible()
+        require(not both or ring.actions == ["forward"], "a count both ways needs one variable, which is shifted")
         require(self.solvable, "a component that is counted is not shown to be solvable")
         require(not any(least for least, _ in self.window or ()), "the window of a count does not start at 0")
         cones = [
@@ -1446,9 +1447,6 @@ def check_decomposition(
         require(sorted(g for g, _ in reaches) == list(range(len(components))), "a component is not reached just once")
         sides = dict(reaches)
     both = finding["strength"] == ("both", None)
-    if finding["strength"]:
-        ranking.require_degree_compatible()
-        require(not both or ring.actions == ["forward"], "a count both ways needs one variable, which is shifted")
     union = "disjoint union" if finding["disjoint"] else "union"
     lines = [ranking.describe(), f"The solutions in fields are the {union} of those of {len(components)} components."]
     checked = []
@@ -2118,7 +2116,6 @@ class Scope:
         elif kind == "derive":
             self.entries.append(self.evaluate(content))
         elif kind == "root":
-            require(content[1] < 2**16, "the power is too high")
             require(self.known(self.evaluate(("product", (content,))), ZERO), "the power is not known to be zero")
             self.entries.append(self.evaluate(content[0]).within(ZERO))
         else:
