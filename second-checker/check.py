@@ -13,6 +13,7 @@ import argparse
 import hashlib
 import json
 import math
+import os
 import re
 import resource
 import signal
@@ -2447,26 +2448,27 @@ def judge(content: bytes, seconds: float) -> Verdict:
 
 
 def certificates_in(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*.cert") if path.is_file() or not path.exists())
+    return sorted(path for path in folder.rglob("*.cert") if os.path.isfile(path) or not os.path.exists(path))
+
+
+def judge_file(name: str, seconds: float) -> Verdict:
+    try:
+        with open(0 if name == "-" else name, "rb", closefd=name != "-") as file:
+            return judge(file.read(MAX_BYTES + 1), seconds)
+    except OSError as error:
+        return Verdict(UNREADABLE, error.strerror or "it cannot be read")
+    except MemoryError:
+        return Verdict(NOT_CHECKED, "limit reached: memory")
 
 
 def judge_all(names: Iterable[str], seconds: float) -> Iterator[tuple[str, Verdict]]:
     for name in names:
-        try:
-            if name != "-" and Path(name).is_dir():
-                found = certificates_in(Path(name))
-                yield from judge_all(map(str, found), seconds)
-                if not found:
-                    yield name, Verdict(UNREADABLE, "the folder holds no .cert file")
-                continue
-            with open(0 if name == "-" else name, "rb", closefd=name != "-") as file:
-                content = file.read(MAX_BYTES + 1)
-        except OSError as error:
-            yield name, Verdict(UNREADABLE, error.strerror or "it cannot be read")
-        except MemoryError:
-            yield name, Verdict(NOT_CHECKED, "limit reached: memory")
+        if name == "-" or not os.path.isdir(name):
+            yield name, judge_file(name, seconds)
+        elif found := certificates_in(Path(name)):
+            yield from ((str(path), judge_file(str(path), seconds)) for path in found)
         else:
-            yield name, judge(content, seconds)
+            yield name, Verdict(UNREADABLE, "the folder holds no .cert file")
 
 
 def report(name: str, verdict: Verdict, as_json: bool) -> str:

@@ -72,6 +72,12 @@ class Programs(unittest.TestCase):
         reasons = ["limit reached: 0.5 seconds", "limit reached: nesting", None]
         self.assertEqual([answer.get("reason") for answer in answers], reasons)
 
+    def test_an_endless_file_leaves_memory_for_the_next(self) -> None:
+        status, answers = self.run_check([TRUE], "/dev/zero", str(CASSINI), "--mebibytes", "512")
+        self.assertEqual(status, 3)
+        reasons = [None, "limit reached: the size of the file", None]
+        self.assertEqual([answer.get("reason") for answer in answers], reasons)
+
     def test_damaged_files_are_invalid(self) -> None:
         body = TRUE[:-34]
         damaged = [TRUE[:-1], TRUE + b"\0", hashed(body + b"\0"), hashed(body[:11] + b"\x18\x00" + body[12:])]
