@@ -23,6 +23,7 @@ mod certificate;
 pub mod cli;
 mod commands;
 mod consistency;
+mod export;
 mod identity;
 mod limit;
 mod linear;
@@ -31,6 +32,7 @@ mod nonlinear;
 mod presentation;
 mod problem;
 mod progress;
+mod report;
 
 use commands::nonlinear::Budget;
 pub use commands::{Answer, Error};

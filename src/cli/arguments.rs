@@ -133,6 +133,10 @@ pub(super) enum Command {
     },
     /// Write a difference scheme for a file of PDEs, as a problem file
     Discretize(super::discretize::Request),
+    /// Check a certificate, and write its statement as a theorem in LaTeX or as a web page
+    Report(super::publish::Report),
+    /// Check a certificate, and write a script with which Coq or Singular confirms it
+    Export(super::publish::Export),
     /// Check certificates, and print the statements that they prove
     Check {
         #[command(flatten)]

@@ -74,13 +74,7 @@ impl Destination {
 
     /// Writes all or nothing: an existing file stays whole until the new one is.
     pub fn write(&self, bytes: &[u8]) -> Result<(), InputError> {
-        let replace = |target: &Path| {
-            let mut file = temporary_beside(target)?;
-            file.as_file_mut().write_all(bytes)?;
-            file.as_file().sync_all()?;
-            file.persist(target).map(drop).map_err(|failure| failure.error)
-        };
-        let written = if self.is_device() { fs::write(&self.0, bytes) } else { replace(&self.target()) };
+        let written = if self.is_device() { fs::write(&self.0, bytes) } else { replace(&self.target(), bytes) };
         written.map_err(|error| self.error(&error.to_string()))
     }
 
@@ -88,6 +82,13 @@ impl Destination {
         let message = format!("cannot write the certificate to {}: {cause}", self.0.display());
         InputError::unplaced(message, "name a file in an existing, writable folder with --cert PATH")
     }
+}
+
+pub(super) fn replace(target: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut file = temporary_beside(target)?;
+    file.as_file_mut().write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(target).map(drop).map_err(|failure| failure.error)
 }
 
 fn temporary_beside(target: &Path) -> io::Result<NamedTempFile> {

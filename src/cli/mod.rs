@@ -7,6 +7,7 @@ mod example;
 mod files;
 mod help;
 mod input;
+mod publish;
 mod run;
 
 use std::ffi::OsString;
@@ -65,6 +66,8 @@ fn dispatch(command: Command) -> u8 {
             run::one("consistency", job, move |problem| commands::consistency::consistency(problem, order, budget))
         }
         Command::Discretize(request) => discretize::run(request),
+        Command::Report(report) => report.run(),
+        Command::Export(export) => export.run(),
         Command::Check { checking, problem } => check::run(&checking, problem.as_deref()),
         Command::Example { name } => example::run(name.as_deref()),
         Command::Completions { shell } => help::completions(shell),

@@ -10,7 +10,7 @@ mod prover;
 mod rules;
 mod search;
 mod stop;
-mod terms;
+pub(crate) mod terms;
 mod values;
 
 use sigmacert_check::format::{Expr, Recursion, Relation, Verdict};

@@ -8,7 +8,7 @@ use crate::problem::Span;
 pub(super) type Attempt<T> = Result<T, Stop>;
 
 #[derive(Clone, Debug)]
-pub(super) enum Stop {
+pub(crate) enum Stop {
     /// Something without indices has no value.
     Undefined(Box<Fault>),
     /// The goal fails at this point of its range.
@@ -26,7 +26,7 @@ pub(super) enum Stop {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Fault {
+pub(crate) struct Fault {
     pub message: String,
     pub hint: String,
     /// The equation at fault, if it is a definition and not the expression in hand.
@@ -45,7 +45,7 @@ impl Stop {
 
 /// Work is counted, not timed, so that the same problem always gets the same answer. A unit is roughly one
 /// operation on a small monomial.
-pub(super) struct Allowance(u64);
+pub(crate) struct Allowance(u64);
 
 pub(super) const TOO_MUCH_WORK: &str = "the expressions grew past the limit on work";
 

@@ -5,7 +5,7 @@ mod evaluation;
 mod expression;
 mod symbols;
 
-pub(super) use affine::{Form, constant, identity, index};
+pub(crate) use affine::{Form, constant, identity, index};
 pub(super) use evaluation::{Context, evaluate, power, sum, times};
-pub(super) use expression::{Tree, difference, integer, negated, product, quotient};
-pub(super) use symbols::Symbols;
+pub(crate) use expression::{Tree, difference, integer, negated, product, quotient};
+pub(crate) use symbols::Symbols;

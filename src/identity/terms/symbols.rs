@@ -97,6 +97,11 @@ impl Symbols {
         Some(form)
     }
 
+    /// Like [`Self::formal`], for an expression that is small enough.
+    pub fn formally(&mut self, expr: &Expr) -> Option<Fraction> {
+        self.formal(expr, &mut Allowance::new(1 << 20)).ok()
+    }
+
     /// The expression as a fraction in which every term, sum, power of an index and factorial is an unknown.
     pub fn formal(&mut self, expr: &Expr, allowance: &mut Allowance) -> Attempt<Fraction> {
         Ok(match expr {

@@ -1,0 +1,140 @@
+//! `sigmacert report` and `sigmacert export`: from a certificate, once it is checked, to one text file.
+
+use std::ffi::OsStr;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use sigmacert_check::command::{Outcome, write_status};
+
+use super::files::replace;
+use super::{BAD_INPUT, UNDECIDED};
+use crate::certificate::Opened;
+use crate::export::{System, export};
+use crate::limit;
+use crate::problem::InputError;
+use crate::report::{Format, report};
+
+/// One more than the checker takes, so that it refuses a longer file.
+const MOST_READ: u64 = (1 << 31) + 1;
+/// The second to eleventh bytes of a certificate of any version.
+const MAGIC: &[u8] = b"\x69sigmacert";
+
+#[derive(Args)]
+pub(super) struct Report {
+    #[command(flatten)]
+    files: Files,
+    /// What to write [default: html if the output ends in .html, else latex]
+    #[arg(long, value_name = "FORMAT")]
+    to: Option<Format>,
+    /// The title, as plain text
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+}
+
+#[derive(Args)]
+pub(super) struct Export {
+    #[command(flatten)]
+    files: Files,
+    /// The system that is to confirm the result
+    #[arg(long, value_name = "SYSTEM")]
+    to: System,
+}
+
+#[derive(Args)]
+struct Files {
+    /// The certificate, or - for standard input
+    #[arg(value_name = "CERT")]
+    certificate: PathBuf,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+}
+
+/// An exit status and a message.
+type Failure = (u8, String);
+
+impl Report {
+    pub fn run(self) -> u8 {
+        let extension = self.files.output.as_deref().and_then(Path::extension).unwrap_or_default();
+        let is_page = ["html", "htm"].iter().any(|own| extension.eq_ignore_ascii_case(own));
+        let format = self.to.unwrap_or(if is_page { Format::Html } else { Format::Latex });
+        let title = self.title.as_deref();
+        if let Some(letter) = title.and_then(|title| format.unprintable(title)) {
+            let message =
+                format!("the title holds the character U+{:04X}, which this format cannot show", u32::from(letter));
+            return fail(bad_input(message, "write the title without it"));
+        }
+        self.files.convert(|certificate| report(certificate, format, title)).unwrap_or_else(fail)
+    }
+}
+
+impl Export {
+    pub fn run(self) -> u8 {
+        self.files.convert(|certificate| export(certificate, self.to)).unwrap_or_else(fail)
+    }
+}
+
+fn fail((status, message): Failure) -> u8 {
+    let _ = writeln!(io::stderr(), "{message}");
+    status
+}
+
+fn bad_input(message: String, hint: &str) -> Failure {
+    (BAD_INPUT, InputError::unplaced(message, hint).to_string())
+}
+
+fn cannot_write(path: &Path, cause: &str) -> Failure {
+    let message = format!("cannot write to {}: {cause}", path.display());
+    bad_input(message, "name another file in an existing, writable folder with --output PATH")
+}
+
+impl Files {
+    fn convert(&self, make: impl FnOnce(&Opened) -> Result<String, String>) -> Result<u8, Failure> {
+        let output = self.output.as_deref().filter(|path| *path != Path::new("-"));
+        if let Some((path, cause)) = output.and_then(|path| Some((path, objection(path)?))) {
+            return Err(cannot_write(path, cause));
+        }
+        let certificate = self.open().map_err(|outcome| {
+            let mut line = Vec::new();
+            let _ = outcome.write(&mut line, &self.certificate, false, &[]);
+            (outcome.status(), String::from_utf8_lossy(&line).trim_end().to_owned())
+        })?;
+        let made = limit::guard(|| make(&certificate)).unwrap_or_else(|limit| Err(format!("limit reached: {limit}")));
+        let text = made.map_err(|reason| (UNDECIDED, format!("error: {reason}")))?;
+        let Some(path) = output else { return Ok(write_status(io::stdout().write_all(text.as_bytes()))) };
+        // A device cannot be replaced, and a link is written through.
+        let written = match fs::metadata(path) {
+            Ok(metadata) if !metadata.is_file() => fs::write(path, text),
+            _ => replace(&path.canonicalize().unwrap_or_else(|_| path.to_owned()), text.as_bytes()),
+        };
+        written.map(|()| 0).map_err(|error| cannot_write(path, &error.kind().to_string()))
+    }
+
+    fn open(&self) -> Result<Opened, Box<Outcome>> {
+        let mut bytes = Vec::new();
+        let mut read = |source: &mut dyn Read| source.take(MOST_READ).read_to_end(&mut bytes);
+        let is_piped = self.certificate == Path::new("-");
+        let outcome = if is_piped {
+            read(&mut io::stdin())
+        } else {
+            File::open(&self.certificate).and_then(|mut file| read(&mut file))
+        };
+        outcome.map_err(Outcome::Unreadable)?;
+        Ok(Opened::check(&bytes).map_err(Outcome::Refused)?)
+    }
+}
+
+/// A certificate is known by its content, so it is safe under every name, and when it comes through standard input.
+fn objection(path: &Path) -> Option<&'static str> {
+    let target = path.canonicalize().ok()?;
+    if !target.is_file() {
+        return target.is_dir().then_some("it is a folder");
+    }
+    let mut start = [0; MAGIC.len() + 1];
+    if File::open(&target).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start.ends_with(MAGIC) {
+        return Some("that would replace a certificate");
+    }
+    (target.extension() == Some(OsStr::new("sig"))).then_some("that would replace a problem file")
+}

@@ -1,0 +1,259 @@
+//! The certificate's theorems as lemmas: one for each case, base and step, and one for each way of joining them.
+
+use sigmacert_check::format::{self, Affine, Argument, Deduction, Expr, Range, Sign, Theorem};
+
+use super::library::{Fact, Library, Part, Passage, Replayed, divisors, projection};
+use super::notation::Notation;
+use super::scope::Scope;
+use super::signs::Signs;
+use crate::identity::terms::{Form, Tree, constant, identity, index};
+
+/// To show the facts at `point`, for all natural values of the indices in its forms.
+#[derive(Clone)]
+struct Goal<'g, 'a> {
+    name: String,
+    /// The name of the facts' conjunction.
+    predicate: &'g str,
+    facts: &'g [Fact<'a>],
+    point: Vec<Affine>,
+    /// In a step that may use the hypothesis: the index, and the number of bases.
+    induction: Option<(usize, i64)>,
+}
+
+/// The indices, with one replaced.
+fn replacing(indices: usize, position: usize, replacement: Affine) -> Vec<Affine> {
+    let mut point = identity(indices);
+    point[position] = replacement;
+    point
+}
+
+impl Goal<'_, '_> {
+    fn with(&self, suffix: &str, position: usize, replacement: Affine) -> Self {
+        let substitution = replacing(self.point.len(), position, replacement);
+        let point = self.point.iter().map(|form| form.at(&substitution)).collect();
+        Self { name: format!("{}_{suffix}", self.name), point, induction: None, ..*self }
+    }
+
+    fn naturals(&self) -> Range {
+        vec![Some(constant(0)); self.point.len()]
+    }
+}
+
+/// Adds a theorem's facts to the library.
+pub(super) fn establish<'a>(library: &mut Library<'a>, number: usize, theorem: &'a Theorem) {
+    let name = format!("lemma_{number}");
+    let mut facts = facts_of(&name, theorem, true);
+    let mut lemma = prove(library, &name, theorem, &facts);
+    if lemma.is_err() && !library.statement.parameters.is_empty() {
+        // The checker takes parameters to be infinitely large, and rational ones are not. Side conditions step in.
+        facts = facts_of(&name, theorem, false);
+        lemma = prove(library, &name, theorem, &facts);
+    }
+    library.facts.extend(facts);
+    library.lemmas.push((name, lemma));
+}
+
+fn facts_of<'a>(lemma: &str, theorem: &'a Theorem, with_inequalities: bool) -> Vec<Fact<'a>> {
+    let mut stated = 0;
+    let fact = |format::Fact(expr, sign): &'a format::Fact| {
+        let mut found = Vec::new();
+        divisors(expr, &mut found);
+        let mut parts: Vec<Part> = found.into_iter().map(|divisor| (divisor, Signs::NONZERO)).collect();
+        if *sign == Sign::Zero || with_inequalities && *sign != Sign::Any {
+            parts.push((expr.clone(), Signs::named(*sign)));
+        }
+        stated += parts.len();
+        Fact { expr, range: &theorem.range, lemma: lemma.to_owned(), position: stated - parts.len(), parts }
+    };
+    theorem.facts.iter().map(fact).collect()
+}
+
+fn prove<'a>(library: &mut Library<'a>, name: &str, theorem: &Theorem, facts: &[Fact<'a>]) -> Replayed<Passage> {
+    let (range, predicate) = (&theorem.range, format!("{name}_facts"));
+    let notation = Notation::private(library.statement, range.len());
+    let parts = facts.iter().flat_map(|fact| &fact.parts);
+    let conjunction: String =
+        parts.map(|(expr, signs)| format!("  has {signs} {} /\\\n", notation.argument(expr))).collect();
+    let binders: String = notation.indices.iter().map(|name| format!(" ({name} : Z)")).collect();
+    let mut passage = Passage {
+        text: format!("Definition {predicate}{binders} : Prop :=\n{conjunction}  True.\n\n"),
+        ..Passage::default()
+    };
+    if conjunction.is_empty() {
+        return Ok(passage);
+    }
+    let unbounded: Vec<_> = (0..range.len()).filter(|&position| range[position].is_none()).collect();
+    let mut calls = Vec::new();
+    for (case, argument) in theorem.cases.iter().enumerate() {
+        let (mut point, mut inverse) = (Vec::new(), Vec::new());
+        for (position, least) in range.iter().enumerate() {
+            let falls = unbounded.iter().position(|own| *own == position).is_some_and(|bit| case >> bit & 1 == 1);
+            let (origin, direction) =
+                if falls { (constant(-1), -1) } else { (least.clone().unwrap_or(constant(0)), 1) };
+            inverse.push(index(position).plus(-1, &origin).scaled(direction));
+            point.push(origin.at(&point).plus(direction, &index(position)));
+        }
+        let goal = Goal { name: format!("{name}_{}", case + 1), predicate: &predicate, facts, point, induction: None };
+        argue(library, &goal, argument, &mut passage)?;
+        calls.push(format!("moved ({})", notation.instance(&goal.name, &goal.naturals(), &inverse)));
+    }
+    // The last index is split first, since it decides the highest bit of a case's number.
+    let splits: String =
+        unbounded.iter().rev().map(|position| format!("destruct (Z_le_gt_dec 0 x{position}); ")).collect();
+    passage.text += &format!(
+        "Lemma {name} : {}{predicate}{}.\nProof.\n  intros; {splits}[> {} ].\nQed.\n\n",
+        notation.throughout(range),
+        notation.arguments(&identity(range.len())),
+        calls.join("\n  | ")
+    );
+    Ok(passage)
+}
+
+fn argue<'a>(
+    library: &mut Library<'a>,
+    goal: &Goal<'_, 'a>,
+    argument: &Argument,
+    passage: &mut Passage,
+) -> Replayed<()> {
+    let indices = goal.point.len();
+    let notation = Notation::private(library.statement, indices);
+    let call = |part: &Goal<'_, '_>, position, value| {
+        notation.instance(&part.name, &goal.naturals(), &replacing(indices, position, value))
+    };
+    let mut hypothesis = String::new();
+    let proof = match argument {
+        Argument::Direct(deductions) => {
+            if let Some((position, bases)) = goal.induction {
+                let wider = Notation::private(library.statement, indices + 1);
+                let earlier = goal.with("", position, index(indices).moved(-bases));
+                let (point, end) = (wider.arguments(&earlier.point), wider.arguments(&[index(position).moved(bases)]));
+                hypothesis =
+                    format!("\n  (forall x{indices} : Z, (0 <= x{indices} <{end})%Z -> {}{point}) -> ", goal.predicate);
+            }
+            let derivation = derive(library, goal, deductions)?;
+            passage.uses.extend(derivation.uses);
+            let names = if hypothesis.is_empty() {
+                String::new()
+            } else {
+                format!(" {} range earlier", notation.indices.join(" "))
+            };
+            format!("  intros{names}.\n{}", derivation.text)
+        }
+        Argument::Induction { step, bases, index: position } => {
+            let (name, count) = (&notation.indices[*position], bases.len() as i64);
+            let mut proof = format!("  intros {}.\n", notation.indices.join(" "));
+            proof += &format!(
+                "  induction {name} as [{name} earlier] using (well_founded_induction (Z.lt_wf 0)). intro range.\n"
+            );
+            for (value, base) in (0..).zip(bases) {
+                let part = goal.with(&format!("base{value}"), *position, constant(value));
+                argue(library, &part, base, passage)?;
+                proof += &format!(
+                    "  destruct (Z_le_gt_dec {name} {value}); [moved ({}) |].\n",
+                    call(&part, *position, constant(0))
+                );
+            }
+            let mut part = goal.with("step", *position, index(*position).moved(count));
+            part.induction = matches!(**step, Argument::Direct(_)).then_some((*position, count));
+            argue(library, &part, step, passage)?;
+            let earlier = if part.induction.is_some() {
+                " ltac:(intros y ?; moved (earlier y ltac:(lia) ltac:(lia)))"
+            } else {
+                ""
+            };
+            proof + &format!("  moved ({}{earlier}).\n", call(&part, *position, index(*position).moved(-count)))
+        }
+        Argument::Order(first, second, at_least, less) => {
+            let (sum, gap) = (index(*first).plus(1, &index(*second)), index(*first).plus(-1, &index(*second)));
+            let parts = [goal.with("ge", *first, sum.clone()), goal.with("lt", *second, sum.moved(1))];
+            argue(library, &parts[0], at_least, passage)?;
+            argue(library, &parts[1], less, passage)?;
+            let (above, below) =
+                (call(&parts[0], *first, gap.clone()), call(&parts[1], *second, gap.scaled(-1).moved(-1)));
+            format!("  intros; destruct (Z_le_gt_dec x{second} x{first}); [moved ({above}) | moved ({below})].\n")
+        }
+    };
+    let (range, point) = (notation.throughout(&goal.naturals()), notation.arguments(&goal.point));
+    passage.text +=
+        &format!("Lemma {} : {range}{hypothesis}{}{point}.\nProof.\n{proof}Qed.\n\n", goal.name, goal.predicate);
+    Ok(())
+}
+
+fn derive<'a>(library: &mut Library<'a>, goal: &Goal<'_, 'a>, deductions: &[Deduction]) -> Replayed<Passage> {
+    let mut scope = Scope::new(library, goal.point.len());
+    for (position, deduction) in deductions.iter().enumerate() {
+        if let Some(expr) = deduce(&mut scope, goal, deduction)? {
+            let (value, entry) = (scope.evaluate(&expr)?, Expr::Entry(scope.entries.len()));
+            if value.signs != Signs::ANY || deductions[position..].iter().any(|later| mentions(later, &entry)) {
+                scope.say(&format!("entry {} {}", scope.notation.show(&entry), scope.notation.argument(&expr)));
+            }
+            scope.bind(&entry, value);
+            scope.entries.push(expr);
+        }
+    }
+    let mut shown = Vec::new();
+    for fact in goal.facts {
+        scope.evaluate(&fact.expr.at(&goal.point))?;
+        for (expr, signs) in &fact.parts {
+            scope.require(&expr.at(&goal.point), *signs)?;
+            shown.push(format!("split; [like {} |]", scope.notation.argument(&expr.at(&goal.point))));
+        }
+    }
+    shown.iter().for_each(|tactic| scope.say(tactic));
+    scope.say("exact I");
+    Ok(scope.passage)
+}
+
+fn mentions(deduction: &Deduction, entry: &Expr) -> bool {
+    let holds = |expr: &Expr| expr.any(&mut |part| part == entry);
+    match deduction {
+        Deduction::Instance(..) | Deduction::Hypothesis(..) => false,
+        Deduction::Derive(expr) | Deduction::Root(expr, _) => holds(expr),
+        Deduction::Unfold(left, right)
+        | Deduction::Peel(left, right)
+        | Deduction::Rewrite(left, right)
+        | Deduction::Factor(left, right) => holds(left) || holds(right),
+    }
+}
+
+/// Returns the new entry, if there is one.
+fn deduce(scope: &mut Scope<'_, '_>, goal: &Goal<'_, '_>, deduction: &Deduction) -> Replayed<Option<Expr>> {
+    Ok(Some(match deduction {
+        Deduction::Instance(position, point) => {
+            let fact = scope.library.facts[*position].clone();
+            scope.passage.uses.extend((!fact.parts.is_empty()).then(|| fact.lemma.clone()));
+            recall(scope, &fact, point, &scope.notation.instance(&fact.lemma, fact.range, point))
+        }
+        Deduction::Hypothesis(position, distance) => {
+            let (own, bases) = goal.induction.ok_or("a hypothesis is used outside an induction")?;
+            let earlier = index(own).moved(-i64::from(*distance));
+            let proof = format!("earlier{} ltac:(lia)", scope.notation.arguments(&[earlier.moved(bases)]));
+            recall(scope, &goal.facts[*position], &goal.with("", own, earlier).point, &proof)
+        }
+        Deduction::Unfold(atom, value) => return scope.unfold(atom, false, value).map(|()| None),
+        Deduction::Peel(atom, value) => return scope.unfold(atom, true, value).map(|()| None),
+        Deduction::Rewrite(atom, value) => return scope.rewrite(atom, value).map(|()| None),
+        Deduction::Derive(expr) => expr.clone(),
+        Deduction::Root(expr, exponent) => {
+            scope.require(&Expr::Power(Box::new(expr.clone()), constant((*exponent).into())), Signs::ZERO)?;
+            scope.know(expr, Signs::ZERO, &format!("apply (has_root _ {exponent}); by_signs"));
+            expr.clone()
+        }
+        Deduction::Factor(expr, other) => {
+            scope.require_nonzero(&Expr::Product(vec![(expr.clone(), 1), (other.clone(), 1)]), false)?;
+            scope.know(
+                expr,
+                Signs::NONZERO,
+                &format!("apply (has_factor _ {}); by_signs", scope.notation.argument(other)),
+            );
+            expr.clone()
+        }
+    }))
+}
+
+fn recall(scope: &mut Scope<'_, '_>, fact: &Fact<'_>, point: &[Affine], proof: &str) -> Expr {
+    for (position, (expr, signs)) in (fact.position..).zip(&fact.parts) {
+        scope.know(&expr.at(point), *signs, &format!("recall {}", projection(proof, position)));
+    }
+    fact.expr.at(point)
+}

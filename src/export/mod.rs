@@ -1,0 +1,29 @@
+//! A checked certificate as a script for another system, which confirms the result by its own means.
+
+mod coq;
+mod singular;
+
+use sigmacert_check::format::{Proof, Statement};
+
+use crate::certificate::Opened;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(crate) enum System {
+    /// A theorem with its proof, for an identity or a counterexample to one
+    Coq,
+    /// A check of a linear basis or elimination with constant coefficients
+    Singular,
+}
+
+/// The script, or why this certificate has none.
+pub(crate) fn export(certificate: &Opened, system: System) -> Result<String, String> {
+    let sha256 = certificate.verified.sha256();
+    let (name, script) = match (system, certificate.verified.statement(), &certificate.proof) {
+        (System::Coq, Statement::Identity(statement), Proof::Identity(proof)) => {
+            ("Coq", coq::script(statement, proof, sha256))
+        }
+        (System::Coq, ..) => ("Coq", Err("only those of `sigmacert prove` can be".to_owned())),
+        (System::Singular, statement, _) => ("Singular", singular::script(statement, sha256)),
+    };
+    script.map_err(|reason| format!("this certificate cannot be exported to {name}: {reason}"))
+}

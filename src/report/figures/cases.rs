@@ -1,0 +1,167 @@
+//! The tree of cases in a proof about a nonlinear system. It grows to the right, with one leaf a line.
+
+use sigmacert_check::format::{Action, Inference, Polynomial, Ring};
+
+use crate::certificate::from_coefficient;
+use crate::presentation::show_coefficient;
+use crate::report::document::{Anchor, Drawing, Figure, Ink, Line, Mark, Shape, Stroke, prose};
+
+const MAX_LEAVES: usize = 24;
+const MAX_DEPTH: usize = 7;
+const MAX_FORMULA: usize = 300;
+const COLUMN: f64 = 44.0;
+const ROW: f64 = 20.0;
+
+enum Case<'a> {
+    Absurd,
+    Reached(usize),
+    /// The polynomial, the case that it is zero, and the case that it is not.
+    Split(&'a Polynomial, Box<[Case<'a>; 2]>),
+    /// So many cases that are not drawn.
+    Folded(usize),
+}
+
+impl Case<'_> {
+    fn leaves(&self) -> usize {
+        if let Self::Split(_, sides) = self { sides.iter().map(Self::leaves).sum() } else { 1 }
+    }
+
+    fn depth(&self) -> usize {
+        if let Self::Split(_, sides) = self { 1 + sides[0].depth().max(sides[1].depth()) } else { 0 }
+    }
+}
+
+/// Reads one subtree. Below `depth` splits it is only counted, so the recursion stays shallow.
+fn read<'a>(inferences: &mut impl Iterator<Item = &'a Inference>, depth: usize) -> Case<'a> {
+    let (mut open, mut count, mut any_reached) = (1, 0, false);
+    while open > 0 {
+        match inferences.next() {
+            Some(Inference::Derive(..)) => {}
+            Some(Inference::Split(polynomial)) if depth > 0 => {
+                return match [read(inferences, depth - 1), read(inferences, depth - 1)] {
+                    [Case::Absurd, Case::Absurd] if depth < MAX_DEPTH - 1 => Case::Absurd,
+                    sides => Case::Split(polynomial, Box::new(sides)),
+                };
+            }
+            Some(Inference::Split(_)) => open += 1,
+            Some(Inference::Reach(goal, _)) if (open, count) == (1, 0) => return Case::Reached(*goal),
+            end => {
+                (open, count) = (open - 1, count + 1);
+                any_reached |= matches!(end, Some(Inference::Reach(..)));
+            }
+        }
+    }
+    if any_reached { Case::Folded(count) } else { Case::Absurd }
+}
+
+struct Painter<'a> {
+    drawing: Drawing,
+    /// A letter that the ring does not use.
+    letter: char,
+    polynomials: Vec<&'a Polynomial>,
+    has_components: bool,
+    next_row: f64,
+}
+
+pub(super) fn of(ring: &Ring, tree: &[Inference], has_components: bool) -> Option<Figure> {
+    let root =
+        (1..=MAX_DEPTH).rev().map(|depth| read(&mut tree.iter(), depth)).find(|root| root.leaves() <= MAX_LEAVES)?;
+    (root.leaves() > 1).then_some(())?;
+    let names = || {
+        ring.variables.iter().map(|(name, _)| name).chain(&ring.parameters).chain(&ring.functions).chain(&ring.given)
+    };
+    let letter = "pqcgwPQCGW"
+        .chars()
+        .find(|&letter| names().all(|name| name.trim_end_matches(char::is_numeric) != letter.to_string()))?;
+    let size = (COLUMN * root.depth() as f64 + 84.0, ROW * root.leaves() as f64 + 6.0);
+    let mut painter = Painter {
+        drawing: Drawing::new(size),
+        letter,
+        polynomials: Vec::new(),
+        has_components,
+        next_row: size.1 - 16.0,
+    };
+    painter.paint(&root, 6.0);
+    let entry = |(number, polynomial): (usize, &&Polynomial)| match show(ring, polynomial) {
+        text if text.len() <= MAX_FORMULA => Line::new(&format!("${letter}{number} = {text}$"), ""),
+        _ => Line::new(
+            &format!("${letter}{number}$ has {} terms, and is left to the certificate", polynomial.0.len()),
+            "",
+        ),
+    };
+    let legend = (1..).zip(&painter.polynomials).map(entry).collect();
+    let caption = prose("The tree of cases. Each fork asks whether one of the listed polynomials vanishes.");
+    Some(Figure { panels: vec![painter.drawing], caption, legend })
+}
+
+impl<'a> Painter<'a> {
+    /// Returns the height at which the case is entered.
+    fn paint(&mut self, case: &Case<'a>, x: f64) -> f64 {
+        let (mark, ink, text) = match case {
+            Case::Split(polynomial, sides) => return self.fork(polynomial, sides, x),
+            Case::Absurd => (Mark::Cross, Ink::GREY, "no solution".to_owned()),
+            Case::Reached(goal) if self.has_components => (Mark::Disc, Ink::BLUE, format!("component {}", goal + 1)),
+            Case::Reached(_) => (Mark::Disc, Ink::BLUE, "conclusion".to_owned()),
+            Case::Folded(count) => (Mark::Ring, Ink::BLUE, format!("{count} cases")),
+        };
+        let y = self.next_row;
+        self.next_row -= ROW;
+        self.drawing.mark((x + 2.0, y), mark, ink);
+        self.drawing.label((x + 9.0, y), Anchor::Start, &text);
+        y
+    }
+
+    fn fork(&mut self, polynomial: &'a Polynomial, sides: &[Case<'a>; 2], x: f64) -> f64 {
+        let number = 1 + self.polynomials.iter().position(|own| *own == polynomial).unwrap_or_else(|| {
+            self.polynomials.push(polynomial);
+            self.polynomials.len() - 1
+        });
+        let [upper, lower] = sides.each_ref().map(|side| self.paint(side, x + COLUMN));
+        self.drawing.shapes.push(Shape::Path(
+            vec![(x + COLUMN, upper), (x, upper), (x, lower), (x + COLUMN, lower)],
+            Ink::BLACK,
+            Stroke::Thin,
+        ));
+        for (y, relation) in [(upper, "="), (lower, "!=")] {
+            self.drawing.label((x + 4.0, y + 7.0), Anchor::Start, &format!("${}{number} {relation} 0$", self.letter));
+        }
+        (upper + lower) / 2.0
+    }
+}
+
+/// In the syntax of problem files.
+fn show(ring: &Ring, polynomial: &Polynomial) -> String {
+    let mut text = String::new();
+    for (product, coefficient) in polynomial.0.iter().rev() {
+        let coefficient = from_coefficient(coefficient);
+        text += [[" + ", " - "], ["", "-"]][usize::from(text.is_empty())][usize::from(coefficient.is_negative())];
+        let (several, shown) = (coefficient.terms().len() > 1, show_coefficient(ring, &coefficient.positive()));
+        let first = if several {
+            Some(format!("({shown})"))
+        } else {
+            Some(shown).filter(|shown| shown != "1" || product.is_empty())
+        };
+        let terms = product.chunks(ring.variables.len() + 2).map(|term| show_term(ring, term));
+        text += &first.into_iter().chain(terms).collect::<Vec<_>>().join("*");
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// The variables of a nonlinear system are all shifted or all differentiated.
+fn show_term(ring: &Ring, term: &[i32]) -> String {
+    let name = ring.functions.iter().chain(&ring.given).nth(term[0].unsigned_abs() as usize).map_or("", String::as_str);
+    let exponents = || ring.variables.iter().map(|(name, _)| name).zip(&term[1..]);
+    let applied = if ring.variables.iter().all(|(_, action)| *action == Action::Derivation) {
+        let orders: String =
+            exponents().map(|(name, order)| format!(", {name}").repeat(order.unsigned_abs() as usize)).collect();
+        if orders.is_empty() { name.to_owned() } else { format!("diff({name}{orders})") }
+    } else {
+        let arguments =
+            exponents().map(|(name, &shift)| if shift == 0 { name.clone() } else { format!("{name}{shift:+}") });
+        format!("{name}({})", arguments.collect::<Vec<_>>().join(", "))
+    };
+    match term[term.len() - 1] {
+        1 => applied,
+        power => format!("{applied}^{power}"),
+    }
+}

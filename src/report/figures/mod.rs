@@ -1,0 +1,50 @@
+//! The pictures that suit a statement. Each is left out where it would be too large to read.
+
+mod cases;
+mod curves;
+mod staircase;
+mod stencil;
+
+use sigmacert_check::Json;
+use sigmacert_check::format::{NonlinearProof, Proof, Statement};
+
+use super::document::Figure;
+use crate::certificate::Opened;
+
+pub(super) fn of(certificate: &Opened) -> Vec<Figure> {
+    let field = |key| certificate.verified.field(key);
+    let figures = match (certificate.verified.statement(), &certificate.proof) {
+        (Statement::Linear(statement), Proof::Linear(proof)) => vec![
+            stencil::of(&statement.ring, &statement.equations, ""),
+            staircase::of(statement, proof),
+            field("values").and_then(|values| curves::of(&[values])),
+        ],
+        (Statement::Comparison(statements), _) => {
+            let Some(Json::List(systems)) = field("systems") else { return Vec::new() };
+            let values = systems.iter().map(|system| member(system, "values")).collect::<Option<Vec<_>>>();
+            let stencils = (1..)
+                .zip(statements)
+                .map(|(number, own)| stencil::of(&own.ring, &own.equations, &format!(" of system {number}")));
+            [values.and_then(|values| curves::of(&values))]
+                .into_iter()
+                .chain(stencils.take(curves::MAX_CURVES))
+                .collect()
+        }
+        (Statement::Nonlinear(statement), Proof::Nonlinear(proof)) => {
+            let (ring, equations) = (&statement.ring, &statement.system.equations);
+            let cases = match &**proof {
+                NonlinearProof::Decomposition { cover, .. } => cases::of(ring, cover, true),
+                NonlinearProof::Derivation(tree) => cases::of(ring, tree, false),
+                _ => None,
+            };
+            vec![if ring.variables.len() > 1 { stencil::of(ring, equations, "") } else { None }, cases]
+        }
+        _ => Vec::new(),
+    };
+    figures.into_iter().flatten().collect()
+}
+
+fn member<'j>(object: &'j Json, key: &str) -> Option<&'j Json> {
+    let Json::Object(fields) = object else { return None };
+    fields.iter().find(|(own, _)| own == key).map(|(_, value)| value)
+}

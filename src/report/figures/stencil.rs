@@ -1,0 +1,100 @@
+//! The grid points that each difference equation joins.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use sigmacert_check::format::{Action, Polynomial, Ring};
+
+use crate::report::document::{Anchor, Drawing, Figure, Ink, Mark, Point, Shape, Stroke, prose};
+
+const MAX_PANELS: usize = 12;
+const MAX_SPAN: i32 = 8;
+const MAX_WIDTH: f64 = 330.0;
+const MARGIN: f64 = 22.0;
+/// The width of a letter in a label.
+const LETTER: f64 = 4.8;
+
+/// `whose` follows the word "equations" in the caption.
+pub(super) fn of(ring: &Ring, equations: &[Polynomial], whose: &str) -> Option<Figure> {
+    let panels: Vec<_> =
+        (1..).zip(equations).filter_map(|(number, equation)| panel(ring, equation, number)).take(MAX_PANELS).collect();
+    let some = if panels.len() < equations.len() { format!("{} of ", panels.len()) } else { String::new() };
+    let subject = if equations.len() > 1 {
+        format!("The stencils of {some}the equations")
+    } else {
+        "The stencil of the equation".to_owned()
+    };
+    let caption = format!(
+        "{subject}{whose}: the grid points that occur, each with its functions. The axes cross at the unshifted point."
+    );
+    (!panels.is_empty()).then(|| Figure { panels, caption: prose(&caption), legend: Vec::new() })
+}
+
+fn panel(ring: &Ring, equation: &Polynomial, number: usize) -> Option<Drawing> {
+    let terms = || equation.0.iter().flat_map(|(product, _)| product.chunks(ring.variables.len() + 2));
+    let shifted = (0..ring.variables.len()).filter(|&variable| ring.variables[variable].1 != Action::Derivation);
+    let mut axes: Vec<_> = shifted.clone().filter(|variable| terms().any(|term| term[variable + 1] != 0)).collect();
+    if !(1..=3).contains(&axes.len()) {
+        return None;
+    }
+    if shifted.clone().count() == 2 {
+        axes = shifted.collect();
+    }
+    let mut points = BTreeMap::<[i32; 3], BTreeSet<usize>>::new();
+    for term in terms() {
+        let point = [0, 1, 2].map(|axis| axes.get(axis).map_or(0, |variable| term[variable + 1]));
+        points.entry(point).or_default().insert(term[0].unsigned_abs() as usize);
+    }
+    let ends = [0, 1, 2]
+        .map(|axis| points.keys().fold((0, 0), |(low, high), point| (point[axis].min(low), point[axis].max(high))));
+    if ends.iter().any(|(low, high)| high - low > MAX_SPAN) {
+        return None;
+    }
+    let names: Vec<_> = ring.functions.iter().chain(&ring.given).map(String::as_str).collect();
+    let label =
+        |functions: &BTreeSet<usize>| functions.iter().map(|&function| names[function]).collect::<Vec<_>>().join(", ");
+    let widest = points.values().map(|functions| label(functions).len()).max()? as f64 * LETTER;
+    let step = (widest + 8.0).max(26.0) * if axes.len() == 3 { 1.5 } else { 1.0 };
+    // The third axis is drawn obliquely, at a slope that puts no two near points in one place.
+    let project = |[x, y, z]: [f64; 3]| ((x + 0.45 * z) * step, (y + 0.33 * z) * step.min(48.0));
+    let [low, high] = [project(ends.map(|end| f64::from(end.0))), project(ends.map(|end| f64::from(end.1)))];
+    let longest_axis = axes.iter().map(|&variable| ring.variables[variable].0.len()).max()? as f64 * LETTER;
+    let size =
+        (high.0 - low.0 + MARGIN + (widest + 6.0).max(MARGIN + longest_axis), high.1 - low.1 + 2.0 * MARGIN + 14.0);
+    if size.0 > MAX_WIDTH {
+        return None;
+    }
+    let place = |point: [i32; 3]| -> Point {
+        let (x, y) = project(point.map(f64::from));
+        (x - low.0 + MARGIN, y - low.1 + MARGIN + 6.0)
+    };
+    let mut drawing = Drawing::new(size);
+    for x in ends[0].0..=ends[0].1 {
+        drawing.line(place([x, ends[1].0, 0]), place([x, ends[1].1, 0]), Ink::GRID);
+        (ends[1].0..=ends[1].1).for_each(|y| drawing.mark(place([x, y, 0]), Mark::Speck, Ink::GREY));
+    }
+    (ends[1].0..=ends[1].1).for_each(|y| drawing.line(place([ends[0].0, y, 0]), place([ends[0].1, y, 0]), Ink::GRID));
+    for &[x, y, z] in points.keys().filter(|point| point[2] != 0) {
+        drawing.line(place([x, y, 0]), place([x, y, z]), Ink::GRID);
+    }
+    for (axis, &variable) in axes.iter().enumerate() {
+        let (dx, dy) = [(1.0, 0.0), (0.0, 1.0), (0.807, 0.591)][axis];
+        let along = |value: i32, beyond: f64| {
+            let (x, y) = place([0, 1, 2].map(|own| if own == axis { value } else { 0 }));
+            (x + beyond * dx, y + beyond * dy)
+        };
+        let (tip, overhang) = (along(ends[axis].1, 15.0), -7.0);
+        let barb = |side: f64| (tip.0 - 4.0 * dx - side * dy, tip.1 - 4.0 * dy + side * dx);
+        drawing.line(along(ends[axis].0, overhang), tip, Ink::BLACK);
+        drawing.shapes.push(Shape::Path(vec![barb(2.0), tip, barb(-2.0)], Ink::BLACK, Stroke::Thin));
+        let (at, anchor) =
+            if axis == 1 { ((tip.0, tip.1 + 7.0), Anchor::Middle) } else { ((tip.0 + 3.0, tip.1), Anchor::Start) };
+        drawing.label(at, anchor, &format!("${}$", ring.variables[variable].0));
+    }
+    for (point, functions) in &points {
+        let (x, y) = place(*point);
+        drawing.mark((x, y), Mark::Disc, Ink::BLUE);
+        drawing.label((x + 3.0, y - 7.0), Anchor::Start, &format!("${}$", label(functions)));
+    }
+    drawing.label((size.0 / 2.0, 6.0), Anchor::Middle, &format!("equation {number}"));
+    Some(drawing)
+}

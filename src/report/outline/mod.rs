@@ -1,0 +1,35 @@
+//! What a certificate's proof consists of, in a few sentences.
+
+mod identity;
+mod recurrence;
+mod systems;
+
+use sigmacert_check::format::{Proof, Statement};
+
+use super::document::Block;
+use crate::certificate::Opened;
+
+pub(super) fn of(certificate: &Opened) -> Vec<Block> {
+    match (certificate.verified.statement(), &certificate.proof) {
+        (Statement::Linear(statement), Proof::Linear(proof)) => vec![Block::text(&systems::linear(statement, proof))],
+        (Statement::Comparison(statements), Proof::Comparison(proofs)) => systems::comparison(statements, proofs),
+        (Statement::Nonlinear(statement), Proof::Nonlinear(proof)) => {
+            vec![Block::text(&systems::nonlinear(statement, proof))]
+        }
+        (Statement::Identity(statement), Proof::Identity(proof)) => identity::outline(statement, proof),
+        _ => vec![Block::text(
+            "The certificate holds a derivation of the statement. The checker worked out what the statement obliges, \
+             and confirmed each step in exact arithmetic.",
+        )],
+    }
+}
+
+/// `one lemma` or `3 lemmas`.
+fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("one {noun}"),
+        (_, Some(stem)) => format!("{count} {stem}ies"),
+        _ if noun.ends_with('x') => format!("{count} {noun}es"),
+        _ => format!("{count} {noun}s"),
+    }
+}
