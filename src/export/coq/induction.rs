@@ -227,7 +227,7 @@ fn deduce(scope: &mut Scope<'_, '_>, goal: &Goal<'_, '_>, deduction: &Deduction)
         Deduction::Hypothesis(position, distance) => {
             let (own, bases) = goal.induction.ok_or("a hypothesis is used outside an induction")?;
             let earlier = index(own).moved(-i64::from(*distance));
-            let proof = format!("earlier{} ltac:(lia)", scope.notation.arguments(&[earlier.moved(bases)]));
+            let proof = format!("earlier{}%Z ltac:(lia)", scope.notation.arguments(&[earlier.moved(bases)]));
             recall(scope, &goal.facts[*position], &goal.with("", own, earlier).point, &proof)
         }
         Deduction::Unfold(atom, value) => return scope.unfold(atom, false, value).map(|()| None),

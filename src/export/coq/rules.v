@@ -317,12 +317,14 @@ Ltac same :=
 
 (* The steps that a certificate's deductions become. *)
 Ltac recall A := refine (has_equal A _); same.
-Ltac like a := lazymatch goal with |- has ?s _ => let A := shown s a in recall A end.
-Ltac equals a := lazymatch goal with |- has ?s _ => let A := shown s a in refine (has_equal A _); algebra end.
+Tactic Notation "like" constr(a) := lazymatch goal with |- has ?s _ => let A := shown s a in recall A end.
+Tactic Notation "equals" constr(a) :=
+  lazymatch goal with |- has ?s _ => let A := shown s a in refine (has_equal A _); algebra end.
 Ltac by_index := apply has_index; cbn [below level above]; lia.
 Ltac by_rule rule := etransitivity; [apply rule; lia | same].
-Ltac by_step rule meaning := transitivity meaning; [by_rule rule | algebra].
-Ltac by_formula rule meaning := transitivity meaning; [refine (between rule _ _); same | algebra].
+Tactic Notation "by_step" constr(rule) constr(meaning) := transitivity meaning; [by_rule rule | algebra].
+Tactic Notation "by_formula" constr(rule) constr(meaning) :=
+  transitivity meaning; [refine (between rule _ _); same | algebra].
 Ltac by_parts := apply power_split; [first [right; lia | left; by_signs] | lia].
 Ltac moved A :=
   let T := type of A in lazymatch goal with |- ?G => refine (eq_ind T (fun P => P) A G _); f_equal; lia end.
