@@ -83,6 +83,7 @@ fn subject(statement: &Statement) -> &'static str {
         Statement::Identity(identity) if identity.verdict == Verdict::Proved => "An identity",
         Statement::Identity(_) => "A counterexample to a claimed identity",
         Statement::Comparison(_) => "A comparison of strengths",
+        Statement::Consistency(_) => "The consistency of a difference scheme",
         _ => "A certified statement",
     }
 }

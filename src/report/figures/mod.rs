@@ -6,7 +6,7 @@ mod staircase;
 mod stencil;
 
 use sigmacert_check::Json;
-use sigmacert_check::format::{NonlinearProof, Proof, Statement};
+use sigmacert_check::format::{Action, NonlinearProof, Proof, Ring, Statement};
 
 use super::document::Figure;
 use crate::certificate::Opened;
@@ -38,6 +38,13 @@ pub(super) fn of(certificate: &Opened) -> Vec<Figure> {
                 _ => None,
             };
             vec![if ring.variables.len() > 1 { stencil::of(ring, equations, "") } else { None }, cases]
+        }
+        (Statement::Consistency(statement), Proof::Consistency(proof)) => {
+            let variables = statement.ring.variables.iter().map(|(name, _)| (name.clone(), Action::Both)).collect();
+            let grid = Ring { variables, ..statement.ring.clone() };
+            // The checker reads the cover only if there is a decomposition.
+            let cases = statement.decomposition.as_ref().and_then(|_| cases::of(&statement.ring, &proof.cover, true));
+            vec![stencil::of(&grid, &statement.scheme.equations, " of the scheme"), cases]
         }
         _ => Vec::new(),
     };

@@ -6,8 +6,10 @@ mod text;
 pub(super) use text::can_set;
 use text::{escaped, paragraph};
 
-use super::document::{Block, Document, Figure, Line};
+use super::document::{Block, Document, Figure, Inline, Line};
 
+/// In letters, with short lines counted as full.
+const MAX_FLOATING_LEGEND: usize = 600;
 const PACKAGES: &str = "\\usepackage{amsmath,amssymb,amsthm,tikz}";
 
 pub(super) fn whole(document: &Document) -> String {
@@ -83,14 +85,19 @@ fn display(lines: &[Line]) -> String {
 
 fn figure(figure: &Figure) -> String {
     let panels: Vec<_> = figure.panels.iter().map(picture::tikz).collect();
-    // The legend may be longer than a float can be, so it stays in the text.
-    let legend = if figure.legend.is_empty() {
-        String::new()
-    } else {
-        format!("\\noindent The polynomials in the tree of cases are\n{}\n", display(&figure.legend))
+    let lines = figure.legend.iter().flat_map(|line| &line.content);
+    let width: usize = lines.map(|inline| if let Inline::Math(math) = inline { math.width().max(60) } else { 0 }).sum();
+    // A float cannot break across pages, so a long legend stays in the text.
+    let (before, within) = match width {
+        0 => (String::new(), String::new()),
+        1..=MAX_FLOATING_LEGEND => (
+            String::new(),
+            format!("\\par\\begin{{minipage}}{{0.9\\linewidth}}\n{}\\end{{minipage}}\n", display(&figure.legend)),
+        ),
+        _ => (format!("\\noindent The symbols in the next figure are\n{}\n", display(&figure.legend)), String::new()),
     };
     format!(
-        "{legend}\\begin{{figure}}[!htbp]\n\\centering\n{}\n\\caption{{{}}}\n\\end{{figure}}\n\n",
+        "{before}\\begin{{figure}}[!htbp]\n\\centering\n{}\n{within}\\caption{{{}}}\n\\end{{figure}}\n\n",
         panels.join("\\hspace{6pt}%\n"),
         paragraph(&figure.caption, false)
     )

@@ -7,7 +7,7 @@ use sigmacert_check::format::{
 
 use super::{counted, recurrence};
 use crate::identity::terms::{Form, Symbols, Tree, constant, difference, identity, index};
-use crate::report::document::{Block, Line};
+use crate::report::document::{Block, Line, prose};
 
 const MAX_FORMULA: usize = 400;
 const MAX_LISTED: usize = 4;
@@ -37,14 +37,14 @@ pub(super) fn outline(statement: &IdentityStatement, proof: &IdentityProof) -> V
             theorem.facts.contains(&Fact(difference(relation), Sign::Zero)) && theorem.range == relation.range
         };
         let claim = statement.claims.iter().position(states);
-        let writer = Writer::new(statement, claim.unwrap_or(0), theorem, &signs);
+        let writer = Writer::new(statement, claim, theorem, &signs);
         let is_news = |Fact(expr, sign): &&Fact| {
             *sign != Sign::Any && statement.equations.iter().all(|own| difference(own) != *expr)
         };
         let facts: Vec<_> = theorem.facts.iter().filter(is_news).collect();
         if let Some(claim) = claim {
             let name =
-                if statement.claims.len() == 1 { "the claim".to_owned() } else { format!("claim {}", claim + 1) };
+                if statement.claims.len() == 1 { "the identity".to_owned() } else { format!("identity {}", claim + 1) };
             blocks.extend(match theorem.range.len() {
                 0 => vec![Block::text(&format!("The two sides of {name} are evaluated exactly."))],
                 _ => writer.method(format!(
@@ -54,7 +54,7 @@ pub(super) fn outline(statement: &IdentityStatement, proof: &IdentityProof) -> V
             });
         } else if !facts.is_empty() {
             lemmas += 1;
-            blocks.extend(writer.lemma(lemmas, &facts));
+            blocks.push(Block::Part(prose(&format!("Lemma {lemmas}.")), writer.lemma(&facts)));
         }
         signs.extend(theorem.facts.iter().map(|fact| fact.1));
     }
@@ -73,8 +73,8 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// Spare names follow the claim's own, for lemmas that have more indices or sums.
-    fn new(statement: &'a IdentityStatement, claim: usize, theorem: &'a Theorem, signs: &'a [Sign]) -> Self {
-        let own = &statement.claims[claim].names;
+    fn new(statement: &'a IdentityStatement, claim: Option<usize>, theorem: &'a Theorem, signs: &'a [Sign]) -> Self {
+        let own = &statement.claims[claim.unwrap_or(0)].names;
         let is_free = |name: &String| {
             own.iter()
                 .chain(&statement.parameters)
@@ -89,7 +89,13 @@ impl<'a> Writer<'a> {
                 .filter(is_free)
         };
         let names = own.iter().cloned().chain(fresh("kji").take(SPARE_NAMES)).collect();
-        Self { statement, theorem, signs, names, subject: fresh("hgd").next().unwrap_or_default() }
+        Self {
+            statement,
+            theorem,
+            signs,
+            names,
+            subject: fresh(if claim.is_some() { "hd" } else { "gw" }).next().unwrap_or_default(),
+        }
     }
 
     fn show(&self, expr: &Expr) -> Option<String> {
@@ -107,7 +113,7 @@ impl<'a> Writer<'a> {
         format!("{}({})", self.subject, point.iter().map(|form| self.form(form)).collect::<Vec<_>>().join(", "))
     }
 
-    fn lemma(&self, number: usize, facts: &[&Fact]) -> Vec<Block> {
+    fn lemma(&self, facts: &[&Fact]) -> Vec<Block> {
         let bound = |(name, least): (&String, &Option<Affine>)| match least {
             Some(least) => format!("${name} >= {}$", self.form(least)),
             None => format!("every integer ${name}$"),
@@ -130,12 +136,11 @@ impl<'a> Writer<'a> {
         };
         let is_ordered = facts.iter().any(|fact| matches!(fact.1, Sign::Positive | Sign::Nonnegative));
         let order = if is_ordered && !self.statement.parameters.is_empty() {
-            " With the parameters taken to be infinitely large,"
+            "With the parameters taken to be infinitely large,"
         } else {
-            " We have"
+            "We have"
         };
-        let mut blocks =
-            vec![Block::text(&format!("Lemma {number}.{order}")), Block::Display(facts.iter().map(line).collect())];
+        let mut blocks = vec![Block::text(order), Block::Display(facts.iter().map(line).collect())];
         blocks.extend(self.method(String::new()));
         blocks
     }

@@ -1,5 +1,6 @@
 //! What a certificate's proof consists of, in a few sentences.
 
+mod consistency;
 mod identity;
 mod recurrence;
 mod systems;
@@ -16,6 +17,7 @@ pub(super) fn of(certificate: &Opened) -> Vec<Block> {
         (Statement::Nonlinear(statement), Proof::Nonlinear(proof)) => {
             vec![Block::text(&systems::nonlinear(statement, proof))]
         }
+        (Statement::Consistency(statement), Proof::Consistency(proof)) => consistency::outline(statement, proof),
         (Statement::Identity(statement), Proof::Identity(proof)) => identity::outline(statement, proof),
         _ => vec![Block::text(
             "The certificate holds a derivation of the statement. The checker worked out what the statement obliges, \

@@ -89,7 +89,7 @@ pub(super) fn comparison(statements: &[LinearStatement], proofs: &[LinearProof])
 }
 
 /// Its size, and what its branches end in.
-fn tree(inferences: &[Inference], goal: &str) -> String {
+pub(super) fn tree(inferences: &[Inference], goal: &str) -> String {
     let count = |kind: fn(&Inference) -> bool| inferences.iter().filter(|inference| kind(inference)).count();
     let splits = count(|inference| matches!(inference, Inference::Split(_)));
     let absurd = count(|inference| matches!(inference, Inference::Absurd(_)));

@@ -5,12 +5,25 @@
 mod general;
 mod phrases;
 
-use super::document::{Block, Line, prose};
+use super::document::{Block, Inline, Line, prose};
+use super::math::Math;
 
 const INDENT: &str = "  ";
+/// A list of bare terms goes on in one line up to this width.
+const MAX_LIST_WIDTH: usize = 400;
 
 pub(super) fn typeset(statement: &str) -> Vec<Block> {
-    blocks(&statement.lines().collect::<Vec<_>>())
+    let mut lines: Vec<_> = statement.lines().collect();
+    // A paper says that an identity holds before it shows it, and the checker after.
+    let claims = lines.iter().position(|line| ["Claim:", "Claims:"].contains(line));
+    let proved = phrases::PROVED
+        .iter()
+        .find_map(|(verdict, words)| Some((lines.iter().position(|line| line == verdict)?, words)));
+    if let Some((claims, (verdict, words))) = claims.zip(proved) {
+        lines[claims] = words;
+        lines.remove(verdict);
+    }
+    blocks(&lines)
 }
 
 fn blocks(mut lines: &[&str]) -> Vec<Block> {
@@ -38,7 +51,16 @@ fn is_sentence(line: &str) -> bool {
 /// Sentences run on in one paragraph.
 fn say(blocks: &mut Vec<Block>, words: &str) {
     match blocks.last_mut() {
-        Some(Block::Paragraph(paragraph)) => paragraph.extend(prose(&format!(" {words}"))),
+        Some(Block::Paragraph(paragraph)) => {
+            let is_declaring = matches!(paragraph.first(), Some(Inline::Text(start)) if start == "Let ");
+            match (paragraph.last_mut(), words.strip_prefix("Let ")) {
+                (Some(Inline::Text(end)), Some(rest)) if is_declaring && end.ends_with('.') => {
+                    end.pop();
+                    paragraph.extend(prose(&format!("; let {rest}")));
+                }
+                _ => paragraph.extend(prose(&format!(" {words}"))),
+            }
+        }
         _ => blocks.push(Block::text(words)),
     }
 }
@@ -46,8 +68,29 @@ fn say(blocks: &mut Vec<Block>, words: &str) {
 fn show(blocks: &mut Vec<Block>, text: &str) {
     let line = display(text).unwrap_or_else(|| Line::new(&general::marked(text), ""));
     match blocks.last_mut() {
-        Some(Block::Display(lines)) => lines.push(line),
+        Some(Block::Display(lines)) => match lines.last().and_then(|last| joined(last, &line)) {
+            Some(both) => lines.last_mut().into_iter().for_each(|last| last.content = vec![Inline::Math(both.clone())]),
+            None => lines.push(line),
+        },
         _ => blocks.push(Block::Display(vec![line])),
+    }
+}
+
+/// Two lines as one, if the second goes on with `=`, or if both are terms of a list.
+fn joined(first: &Line, second: &Line) -> Option<Math> {
+    let [first, second] =
+        [first, second].map(|line| match (&line.tag, line.content.as_slice(), line.remark.is_empty()) {
+            (None, [Inline::Math(math)], true) => Some(math),
+            _ => None,
+        });
+    let (first, second) = first.zip(second)?;
+    let is_term = |math: &Math| !math.items().iter().any(|item| matches!(item, Math::Operator(_)));
+    match second.items().first() {
+        Some(Math::Operator('=')) => Some(Math::row([first.clone(), second.clone()])),
+        _ if is_term(first) && is_term(second) && first.width() < MAX_LIST_WIDTH => {
+            Some(Math::row([first.clone(), Math::Comma, second.clone()]))
+        }
+        _ => None,
     }
 }
 

@@ -6,9 +6,6 @@
 use super::general::{is_formula, marked};
 
 const SENTENCES: &[(&str, &str)] = &[
-    ("Unknown functions: $.", "Unknown functions: $."),
-    ("Given functions: $.", "Given functions: $."),
-    ("Generic parameters: $.", "Generic (algebraically independent) parameters: $."),
     ("Ranking: blocks $.", "The ranking has the blocks $, each ranked orderly."),
     ("Ranking: blocks $; ~.", "The ranking has the blocks $, each ranked orderly; ~."),
     ("Ranking: ~.", "The ranking is ~."),
@@ -40,12 +37,12 @@ const SENTENCES: &[(&str, &str)] = &[
         "Hilbert series, with $ for each master of order $: $",
         "Their Hilbert series, with $ for each master of order $, is $.",
     ),
-    ("Hilbert function, their number for $: $", "Their Hilbert function, that is, their number for $, is $."),
+    ("Hilbert function, their number for $: $", "Their Hilbert function, that is, their number for $, is $"),
     (
         "Hilbert polynomial, their number for all $: $",
         "Their Hilbert polynomial, that is, their number for all $, is $.",
     ),
-    ("The number for $ is $", "The number for $ is $."),
+    ("The number for $ is $", "The number for $ is $"),
     ("for all $.", "for all $."),
     ("for all $, and from no smaller value.", "for all $, and from no smaller value."),
     ("Invariants: dimension $, type $, ~ dimension $.", "The system has dimension $, type $ and ~ dimension $."),
@@ -82,21 +79,58 @@ const SENTENCES: &[(&str, &str)] = &[
         "~ component: $ free values among the shifts from $ to $, for all $.",
         "~ component is $ free values among the shifts from $ to $, for all $.",
     ),
-    ("Sequence $, from index $.", "Let $ be a sequence that starts at index $."),
     ("Sequence $, from index $, $.", "Let $ be a sequence that starts at index $, with $."),
+    ("Sequence $, from index $.", "Let $ be a sequence that starts at index $."),
     ("Sequence $, on all integers.", "Let $ be a sequence on all integers."),
     ("Sequence $, on all integers, $.", "Let $ be a sequence on all integers, with $."),
     ("Equation:", "Suppose that"),
     ("Equations:", "Suppose that"),
     ("Claim:", "Consider the claim"),
     ("Claims:", "Consider the claims"),
-    ("Proved: there is exactly one solution, and ~.", "Then the hypotheses have exactly one solution, and for it ~."),
-    ("Proved: ~.", "Then ~."),
-    ("Refuted: ~.", "Then ~. At that point:"),
+    ("Refuted: in every solution, ~.", "Then, in every solution, ~. At the point of failure"),
+    ("Refuted: the claim fails~.", "It fails~. At the point of failure"),
+    ("Refuted: claim ~.", "Then claim ~. At the point of failure"),
+    ("The scheme, whose arguments count steps:", "Consider the scheme, in which arguments count steps,"),
+    ("The PDEs:", "and the partial differential equations"),
+    (
+        "Weakly consistent: each equation tends to its PDE.",
+        "Then the scheme is weakly consistent: each equation tends to its PDE.",
+    ),
+    ("Not weakly consistent:", "Then the scheme is not weakly consistent:"),
+    ("Strong consistency is proved.", "The scheme is strongly consistent."),
+    ("Strong consistency is refuted.", "The scheme is not strongly consistent."),
+    (
+        "Up to order ~ in the steps, the equations' errors are $.",
+        "Up to order ~ in the steps, the errors of the equations are $.",
+    ),
+    ("Modified equations, equivalent to the scheme ~:", "These modified equations are equivalent to the scheme ~:"),
+    ("Proved: the limit ~.", "Hence the limit ~."),
+    ("Refuted: the scheme ~.", "Hence the scheme ~."),
     (
         "It also holds for special values of the parameters with $, wherever these are used.",
         "This also holds for special values of the parameters with $, wherever these expressions are used.",
     ),
+];
+
+/// The start of a declaration, and what one name or several are.
+const KINDS: [(&str, [&str; 2]); 3] = [
+    ("Unknown functions: ", ["an unknown function", "unknown functions"]),
+    ("Given functions: ", ["a given function", "given functions"]),
+    ("Generic parameters: ", ["a generic parameter", "generic (algebraically independent) parameters"]),
+];
+
+/// The checker's verdicts on identities, and the words that bring in what was proved.
+pub(super) const PROVED: [(&str, &str); 4] = [
+    (
+        "Proved: there is exactly one solution, and the claim holds.",
+        "Then there is exactly one solution, and it satisfies",
+    ),
+    (
+        "Proved: there is exactly one solution, and all claims hold.",
+        "Then there is exactly one solution, and it satisfies",
+    ),
+    ("Proved: the claim holds.", "We have"),
+    ("Proved: all claims hold.", "We have"),
 ];
 
 const ITEMS: &[(&str, &str)] = &[
@@ -114,8 +148,20 @@ pub(super) fn sentence(line: &str) -> Option<String> {
     if let Some(list) = enclosed("Variables: ", ".") {
         return variables(list);
     }
+    if let Some((names, [one, several])) = KINDS.iter().find_map(|(start, kind)| Some((enclosed(start, ".")?, kind))) {
+        return Some(format!("Let ${names}$ be {}.", if names.contains(',') { several } else { one }));
+    }
+    if let Some(steps) = enclosed("Steps, which shrink in generic proportion: ", ".") {
+        let step = |pair: &str| pair.split_once(": ").map(|(variable, step)| format!("${step}$ for ${variable}$"));
+        let steps = steps.split(", ").map(step).collect::<Option<Vec<_>>>()?;
+        return Some(format!("The steps, which shrink in generic proportion, are {}.", steps.join(", ")));
+    }
+    if let Some(orders) = enclosed("The order of accuracy is ", ".") {
+        let orders = orders.replace("; in ", "$; in $").replace(" it is ", "$ it is $");
+        return Some(format!("The order of accuracy is ${orders}$."));
+    }
     if let Some(symbols) = enclosed("Linear equations, with coefficients in Q", ":") {
-        return Some(format!("Consider the following linear equations, with coefficients in $ℚ{symbols}$:"));
+        return Some(format!("With coefficients in $ℚ{symbols}$, consider the linear system"));
     }
     if let Some(bounds) = enclosed("Strength: the number of free values among the terms of order at most ", " is") {
         let bounds = format!("${}$", bounds.replace("), ", ")$ and $").replace(" in (", "$ in $("));
@@ -148,9 +194,10 @@ pub(super) fn range(bounds: &str) -> String {
 fn variables(list: &str) -> Option<String> {
     let variables = list.split(", ").map(|variable| variable.split_once(' ')).collect::<Option<Vec<_>>>()?;
     let group = |alike: &[(&str, &str)]| {
-        format!("${}$ {}", alike.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", "), alike[0].1)
+        let names: Vec<_> = alike.iter().map(|(name, _)| *name).collect();
+        format!("${}$ be {} {}", names.join(", "), if alike.len() > 1 { "variables" } else { "a variable" }, alike[0].1)
     };
-    Some(format!("Variables: {}.", variables.chunk_by(|a, b| a.1 == b.1).map(group).collect::<Vec<_>>().join("; ")))
+    Some(format!("Let {}.", variables.chunk_by(|a, b| a.1 == b.1).map(group).collect::<Vec<_>>().join("; let ")))
 }
 
 fn rephrase(table: &[(&str, &str)], line: &str) -> Option<String> {
