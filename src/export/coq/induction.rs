@@ -240,12 +240,9 @@ fn deduce(scope: &mut Scope<'_, '_>, goal: &Goal<'_, '_>, deduction: &Deduction)
             expr.clone()
         }
         Deduction::Factor(expr, other) => {
-            scope.require_nonzero(&Expr::Product(vec![(expr.clone(), 1), (other.clone(), 1)]), false)?;
-            scope.know(
-                expr,
-                Signs::NONZERO,
-                &format!("apply (has_factor _ {}); by_signs", scope.notation.argument(other)),
-            );
+            if !scope.is_factor(expr, other)? {
+                scope.require_nonzero(expr, false)?;
+            }
             expr.clone()
         }
     }))

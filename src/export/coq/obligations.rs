@@ -35,7 +35,7 @@ impl Scope<'_, '_> {
 
     /// With `presupposed`, an equation divides by the expression, so every solution keeps it from zero.
     pub fn require_nonzero(&mut self, expr: &Expr, presupposed: bool) -> Replayed<()> {
-        if self.shows(expr, Signs::NONZERO)? {
+        if self.shows(expr, Signs::NONZERO)? || self.divides_entry(expr)? {
             return Ok(());
         }
         let equal = match expr {
@@ -55,6 +55,32 @@ impl Scope<'_, '_> {
             _ => self.factors_nonzero(expr, presupposed)?,
         };
         self.transfer_nonzero(&equal, expr)
+    }
+
+    /// Whether it is a factor of an entry that is not zero.
+    fn divides_entry(&mut self, expr: &Expr) -> Replayed<bool> {
+        let inverse = self.evaluate(expr)?.fraction.inverse().ok_or("a divisor is zero")?;
+        for entry in (0..self.entries.len()).rev().map(Expr::Entry) {
+            if !self.known(&entry).implies(Signs::NONZERO) {
+                continue;
+            }
+            let cofactor = &self.evaluate(&entry)?.fraction * &inverse;
+            if cofactor.denominator().is_constant() {
+                return self.is_factor(expr, &self.symbols.fraction(&cofactor));
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether the first is seen not to be zero, since its product with the second is not.
+    pub fn is_factor(&mut self, expr: &Expr, other: &Expr) -> Replayed<bool> {
+        let product = Expr::Product(vec![(expr.clone(), 1), (other.clone(), 1)]);
+        if !self.shows(&product, Signs::NONZERO)? {
+            return Ok(false);
+        }
+        let reason = format!("apply (has_factor _ {}); by_signs", self.notation.argument(other));
+        self.know(expr, Signs::NONZERO, &reason);
+        Ok(true)
     }
 
     /// Returns the expression in factors.

@@ -7,9 +7,9 @@ use crate::presentation::show_coefficient;
 use crate::report::document::{Anchor, Drawing, Figure, Ink, Line, Mark, Shape, Stroke, prose};
 
 const MAX_LEAVES: usize = 24;
-const MAX_DEPTH: usize = 7;
+const MAX_DEPTH: usize = 6;
 const MAX_FORMULA: usize = 300;
-const COLUMN: f64 = 44.0;
+const COLUMN: f64 = 42.0;
 const ROW: f64 = 20.0;
 
 enum Case<'a> {

@@ -6,7 +6,7 @@ use sigmacert_check::format::{Action, Polynomial, Ring};
 
 use crate::report::document::{Anchor, Drawing, Figure, Ink, Mark, Point, Shape, Stroke, prose};
 
-const MAX_PANELS: usize = 12;
+const MAX_PANELS: usize = 18;
 const MAX_SPAN: i32 = 8;
 const MAX_WIDTH: f64 = 330.0;
 const MARGIN: f64 = 22.0;
@@ -15,9 +15,15 @@ const LETTER: f64 = 4.8;
 
 /// `whose` follows the word "equations" in the caption.
 pub(super) fn of(ring: &Ring, equations: &[Polynomial], whose: &str) -> Option<Figure> {
-    let panels: Vec<_> =
-        (1..).zip(equations).filter_map(|(number, equation)| panel(ring, equation, number)).take(MAX_PANELS).collect();
-    let some = if panels.len() < equations.len() { format!("{} of ", panels.len()) } else { String::new() };
+    let (mut panels, mut drawn) = (Vec::new(), 0);
+    for own in (1..).zip(equations).filter_map(|(number, equation)| levels(ring, equation, number)) {
+        if panels.len() + own.len() > MAX_PANELS {
+            break;
+        }
+        panels.extend(own);
+        drawn += 1;
+    }
+    let some = if drawn < equations.len() { format!("{drawn} of ") } else { String::new() };
     let subject = if equations.len() > 1 {
         format!("The stencils of {some}the equations")
     } else {
@@ -29,18 +35,36 @@ pub(super) fn of(ring: &Ring, equations: &[Polynomial], whose: &str) -> Option<F
     (!panels.is_empty()).then(|| Figure { panels, caption: prose(&caption), legend: Vec::new() })
 }
 
-fn panel(ring: &Ring, equation: &Polynomial, number: usize) -> Option<Drawing> {
-    let terms = || equation.0.iter().flat_map(|(product, _)| product.chunks(ring.variables.len() + 2));
-    let shifted = (0..ring.variables.len()).filter(|&variable| ring.variables[variable].1 != Action::Derivation);
-    let mut axes: Vec<_> = shifted.clone().filter(|variable| terms().any(|term| term[variable + 1] != 0)).collect();
-    if !(1..=3).contains(&axes.len()) {
-        return None;
+/// Time runs upwards. With two or three more axes, each of its levels has a panel of its own.
+fn levels(ring: &Ring, equation: &Polynomial, number: usize) -> Option<Vec<Drawing>> {
+    let terms: Vec<_> = equation.0.iter().flat_map(|(product, _)| product.chunks(ring.variables.len() + 2)).collect();
+    let shifted: Vec<_> =
+        (0..ring.variables.len()).filter(|&variable| ring.variables[variable].1 != Action::Derivation).collect();
+    let mut axes = shifted.clone();
+    axes.retain(|variable| terms.iter().any(|term| term[variable + 1] != 0));
+    (!axes.is_empty()).then_some(())?;
+    if shifted.len() == 2 {
+        axes = shifted;
     }
-    if shifted.clone().count() == 2 {
-        axes = shifted.collect();
-    }
+    let is_time = |variable: &usize| ring.variables[*variable].0 == "t";
+    axes.sort_by_key(is_time);
+    let title = format!("equation {number}");
+    let Some(time) = axes.last().copied().filter(|last| axes.len() > if is_time(last) { 2 } else { 3 }) else {
+        return Some(vec![panel(ring, &terms, &axes, &title)?]);
+    };
+    axes.pop();
+    let level = |shift: i32| {
+        let own: Vec<_> = terms.iter().copied().filter(|term| term[time + 1] == shift).collect();
+        let offset = if shift == 0 { String::new() } else { format!("{shift:+}") };
+        panel(ring, &own, &axes, &format!("{title}, at ${}{offset}$", ring.variables[time].0))
+    };
+    terms.iter().map(|term| term[time + 1]).collect::<BTreeSet<_>>().into_iter().map(level).collect()
+}
+
+fn panel(ring: &Ring, terms: &[&[i32]], axes: &[usize], title: &str) -> Option<Drawing> {
+    (axes.len() <= 3).then_some(())?;
     let mut points = BTreeMap::<[i32; 3], BTreeSet<usize>>::new();
-    for term in terms() {
+    for term in terms {
         let point = [0, 1, 2].map(|axis| axes.get(axis).map_or(0, |variable| term[variable + 1]));
         points.entry(point).or_default().insert(term[0].unsigned_abs() as usize);
     }
@@ -58,8 +82,10 @@ fn panel(ring: &Ring, equation: &Polynomial, number: usize) -> Option<Drawing> {
     let project = |[x, y, z]: [f64; 3]| ((x + 0.45 * z) * step, (y + 0.33 * z) * step.min(48.0));
     let [low, high] = [project(ends.map(|end| f64::from(end.0))), project(ends.map(|end| f64::from(end.1)))];
     let longest_axis = axes.iter().map(|&variable| ring.variables[variable].0.len()).max()? as f64 * LETTER;
-    let size =
-        (high.0 - low.0 + MARGIN + (widest + 6.0).max(MARGIN + longest_axis), high.1 - low.1 + 2.0 * MARGIN + 14.0);
+    let size = (
+        (high.0 - low.0 + MARGIN + (widest + 6.0).max(MARGIN + longest_axis)).max(0.8 * LETTER * title.len() as f64),
+        high.1 - low.1 + 2.0 * MARGIN + 14.0,
+    );
     if size.0 > MAX_WIDTH {
         return None;
     }
@@ -95,6 +121,6 @@ fn panel(ring: &Ring, equation: &Polynomial, number: usize) -> Option<Drawing> {
         drawing.mark((x, y), Mark::Disc, Ink::BLUE);
         drawing.label((x + 3.0, y - 7.0), Anchor::Start, &format!("${}$", label(functions)));
     }
-    drawing.label((size.0 / 2.0, 6.0), Anchor::Middle, &format!("equation {number}"));
+    drawing.label((size.0 / 2.0, 6.0), Anchor::Middle, title);
     Some(drawing)
 }

@@ -6,10 +6,13 @@ mod text;
 pub(super) use text::can_set;
 use text::{escaped, paragraph};
 
-use super::document::{Block, Document, Figure, Inline, Line};
+use super::document::{Block, Document, Drawing, Figure, Inline, Line};
 
 /// In letters, with short lines counted as full.
 const MAX_FLOATING_LEGEND: usize = 600;
+/// In points, with room left for a caption.
+const PAGE: (f64, f64) = (345.0, 470.0);
+const PANEL_GAP: f64 = 6.0;
 const PACKAGES: &str = "\\usepackage{amsmath,amssymb,amsthm,tikz}";
 
 pub(super) fn whole(document: &Document) -> String {
@@ -83,22 +86,49 @@ fn display(lines: &[Line]) -> String {
     )
 }
 
+/// The panels in groups that fit a page of the default size.
+fn floats(panels: &[Drawing]) -> Vec<String> {
+    let (mut floats, mut used, mut row) = (Vec::<String>::new(), 0.0, (0.0, 0.0));
+    for panel in panels {
+        let (width, height) = (panel.size.0 + PANEL_GAP, panel.size.1);
+        if row.0 + width > PAGE.0 {
+            (used, row) = (used + row.1, (0.0, 0.0));
+        }
+        match floats.last_mut() {
+            Some(float) if used + height <= PAGE.1 => {
+                *float += &format!("\\hspace{{{PANEL_GAP}pt}}%\n{}", picture::tikz(panel))
+            }
+            _ => {
+                floats.push(picture::tikz(panel));
+                (used, row) = (0.0, (0.0, 0.0));
+            }
+        }
+        row = (row.0 + width, height.max(row.1));
+    }
+    floats
+}
+
 fn figure(figure: &Figure) -> String {
-    let panels: Vec<_> = figure.panels.iter().map(picture::tikz).collect();
-    let lines = figure.legend.iter().flat_map(|line| &line.content);
-    let width: usize = lines.map(|inline| if let Inline::Math(math) = inline { math.width().max(60) } else { 0 }).sum();
+    let width = |inline: &Inline| if let Inline::Math(math) = inline { math.width().max(60) } else { 0 };
+    let is_low = figure.panels.iter().all(|panel| panel.size.1 < PAGE.1 / 2.0);
     // A float cannot break across pages, so a long legend stays in the text.
-    let (before, within) = match width {
+    let (mut text, within) = match figure.legend.iter().flat_map(|line| &line.content).map(width).sum() {
         0 => (String::new(), String::new()),
-        1..=MAX_FLOATING_LEGEND => (
+        1..=MAX_FLOATING_LEGEND if is_low => (
             String::new(),
             format!("\\par\\begin{{minipage}}{{0.9\\linewidth}}\n{}\\end{{minipage}}\n", display(&figure.legend)),
         ),
         _ => (format!("\\noindent The symbols in the next figure are\n{}\n", display(&figure.legend)), String::new()),
     };
-    format!(
-        "{before}\\begin{{figure}}[!htbp]\n\\centering\n{}\n{within}\\caption{{{}}}\n\\end{{figure}}\n\n",
-        panels.join("\\hspace{6pt}%\n"),
-        paragraph(&figure.caption, false)
-    )
+    for (position, panels) in floats(&figure.panels).iter().enumerate() {
+        let caption = if position == 0 {
+            paragraph(&figure.caption, false)
+        } else {
+            "The previous figure, continued.".to_owned()
+        };
+        text += &format!(
+            "\\begin{{figure}}[!htbp]\n\\centering\n{panels}\n{within}\\caption{{{caption}}}\n\\end{{figure}}\n\n"
+        );
+    }
+    text
 }

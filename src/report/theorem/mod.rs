@@ -11,6 +11,7 @@ use super::math::Math;
 const INDENT: &str = "  ";
 /// A list of bare terms goes on in one line up to this width.
 const MAX_LIST_WIDTH: usize = 400;
+const MAX_INLINE_WIDTH: usize = 50;
 
 pub(super) fn typeset(statement: &str) -> Vec<Block> {
     let mut lines: Vec<_> = statement.lines().collect();
@@ -41,7 +42,32 @@ fn blocks(mut lines: &[&str]) -> Vec<Block> {
             [line].into_iter().chain(&inner).for_each(|line| show(&mut blocks, line));
         }
     }
+    blocks.into_iter().flat_map(set_off).collect()
+}
+
+/// Takes the long formulas out of a paragraph, each with its punctuation, and displays them.
+fn set_off(block: Block) -> Vec<Block> {
+    let Block::Paragraph(words) = block else { return vec![block] };
+    let mut blocks = Vec::new();
+    for inline in words {
+        match (inline, blocks.last_mut()) {
+            (Inline::Math(math), _) if math.items().split(|item| *item == Math::Comma).any(is_long) => {
+                blocks.push(Block::Display(vec![Line { content: vec![Inline::Math(math)], ..Line::new("", "") }]));
+            }
+            (Inline::Text(text), Some(Block::Display(lines))) => {
+                let rest = text.trim_start_matches(['.', ',', ';']);
+                lines[0].content.push(Inline::Text(text[..text.len() - rest.len()].to_owned()));
+                blocks.extend((!rest.is_empty()).then(|| Block::Paragraph(vec![Inline::Text(rest.to_owned())])));
+            }
+            (inline, Some(Block::Paragraph(paragraph))) => paragraph.push(inline),
+            (inline, _) => blocks.push(Block::Paragraph(vec![inline])),
+        }
+    }
     blocks
+}
+
+fn is_long(items: &[Math]) -> bool {
+    items.iter().map(Math::width).sum::<usize>() > MAX_INLINE_WIDTH
 }
 
 fn is_sentence(line: &str) -> bool {
@@ -69,7 +95,10 @@ fn show(blocks: &mut Vec<Block>, text: &str) {
     let line = display(text).unwrap_or_else(|| Line::new(&general::marked(text), ""));
     match blocks.last_mut() {
         Some(Block::Display(lines)) => match lines.last().and_then(|last| joined(last, &line)) {
-            Some(both) => lines.last_mut().into_iter().for_each(|last| last.content = vec![Inline::Math(both.clone())]),
+            Some(both) => {
+                lines.pop();
+                lines.push(Line { content: vec![Inline::Math(both)], ..line });
+            }
             None => lines.push(line),
         },
         _ => blocks.push(Block::Display(vec![line])),

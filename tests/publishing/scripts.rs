@@ -1,0 +1,65 @@
+//! What the exported scripts say. Whether Coq and Singular accept them is tested in `tools`.
+
+use crate::{CASSINI, assert_holds, between, certificate, samples, support, written};
+
+fn statement(problem: &str) -> String {
+    between(&written(&certificate(problem, &["prove"]), "coq"), "Section Statement.", "End Statement.").to_owned()
+}
+
+#[test]
+fn cassini_is_recognisable() {
+    assert_holds(
+        &statement(CASSINI),
+        "Variables F : Z -> Q.
+         Theorem claim_1 :
+           F 0 == 0 -> F 1 == 1 ->
+           (forall n : Z, (n >= 0)%Z -> F (n + 2) == F (n + 1) + F n) ->
+           forall n : Z, (n >= 0)%Z -> F (n + 2) * F n - F (n + 1) ^ 2 == (-1) ^ (n + 1).",
+    );
+}
+
+#[test]
+fn every_true_identity_is_exported_and_only_parameters_bring_side_conditions() {
+    for problem in samples::true_identities() {
+        let script = written(&support::solve(&problem, &["prove"]).certificate, "coq");
+        assert!(["Admitted", "admit", "Axiom", "Parameter"].iter().all(|word| !script.contains(word)));
+        assert!(
+            script.contains(" : Q.") && problem.contains("parameters") || !script.contains("side condition"),
+            "{problem}"
+        );
+    }
+}
+
+#[test]
+fn side_conditions_are_few_and_stated() {
+    for (problem, condition) in [
+        ("claim sum(x^k, k, 0, n) = (x^(n+1) - 1)/(x - 1) for n >= 0", "~ x - 1 == 0 ->"),
+        (
+            "a(n+2) = (a(n+1) + 1)/a(n); a(0) = p; a(1) = q; claim a(n+5) = a(n) for n >= 0",
+            "(forall n : Z, (n >= 0)%Z -> ~ a n == 0) ->",
+        ),
+        (
+            "(n+c+1)*a(n+1) = (n+c)*a(n); a(0) = 1; claim (n+c)*a(n) = c for n >= 0",
+            "(forall n : Z, (n >= 0)%Z -> ~ n + c + 1 == 0) ->",
+        ),
+    ] {
+        let statement = statement(problem);
+        assert_holds(&statement, &format!("{condition} (* side condition *)"));
+        assert_eq!(statement.matches("side condition").count(), 1, "{statement}");
+    }
+}
+
+#[test]
+fn a_refutation_gives_both_values() {
+    assert_holds(&statement("claim 2^n = n + 1 for n >= 0"), "2 ^ 2 == 4 /\\ 2%Z + 1 == 3 /\\ ~ 4 == 3.");
+}
+
+#[test]
+fn a_singular_script_holds_the_equations_and_the_ranking() {
+    let script = written(
+        &certificate("variables x, y; functions u, v; ranking elimination; u(x+2, y) = a*v(x, y+1)", &["basis"]),
+        "singular",
+    );
+    assert_holds(&script, "ring operators = (0, p_a), (S_x, S_y, f_u, f_v, one), (a(0, 0, 4, 3, 1), dp(2), lp(3));");
+    assert_holds(&script, "ideal equations = (-p_a)*S_y*f_v + S_x^2*f_u;");
+}
