@@ -103,6 +103,13 @@ fn caveats_are_kept() {
 }
 
 #[test]
+fn the_outline_of_a_boundary_relation_names_the_cancelled_factors() {
+    let problem = "variables k; functions f; (k + 5)*f(k+2) = f(k+1) + f(k); vanishes f(k)";
+    let report = written(&certificate(problem, &["reduce", "f(k+2)"]), "latex");
+    assert_holds(&report, "Every cancelled factor is a shift of one of these: $k + 5$.");
+}
+
+#[test]
 fn derivatives_are_bracketed_where_they_could_take_in_more() {
     let text = theorem("variables x, t; functions u; diff(u, x, x, t)*diff(u, t) + diff(u, x)^2", &["follows", "0"]);
     assert_holds(&text.replace(['{', '}'], ""), "(\\partial_t u) \\partial_x^2\\partial_t u + (\\partial_x u)^2 = 0");

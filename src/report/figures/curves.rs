@@ -36,7 +36,7 @@ pub(super) fn of(systems: &[&Json]) -> Option<Figure> {
         .flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)))
         .find(|tick| tick * MOST_TICKS >= top)?;
     let ticks = top.div_ceil(tick);
-    let (left, bottom) = (10.0 + 5.0 * (ticks * tick).to_string().len() as f64, 26.0);
+    let (left, bottom) = (10.0 + 5.0 * (ticks * tick).to_string().len() as f64, 28.0);
     let place = |r: usize, value: u64| {
         (left + SIZE.0 * r as f64 / last as f64, bottom + SIZE.1 * value as f64 / (ticks * tick) as f64)
     };
@@ -48,7 +48,7 @@ pub(super) fn of(systems: &[&Json]) -> Option<Figure> {
     }
     drawing.line(place(0, 0), place(0, ticks * tick), Ink::BLACK);
     (0..=last).for_each(|r| drawing.label((place(r, 0).0, bottom - 9.0), Anchor::Middle, &format!("${r}$")));
-    drawing.label((left + SIZE.0 / 2.0, 5.0), Anchor::Middle, "order $r$");
+    drawing.label((left + SIZE.0 / 2.0, 7.0), Anchor::Middle, "order $r$");
     for (position, (values, (mark, ink))) in curves.iter().zip(STYLES).enumerate() {
         let points: Vec<_> = values.iter().enumerate().map(|(r, &value)| place(r, value)).collect();
         drawing.shapes.push(Shape::Path(points.clone(), ink, Stroke::Thick));

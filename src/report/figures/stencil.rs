@@ -121,6 +121,6 @@ fn panel(ring: &Ring, terms: &[&[i32]], axes: &[usize], title: &str) -> Option<D
         drawing.mark((x, y), Mark::Disc, Ink::BLUE);
         drawing.label((x + 3.0, y - 7.0), Anchor::Start, &format!("${}$", label(functions)));
     }
-    drawing.label((size.0 / 2.0, 6.0), Anchor::Middle, title);
+    drawing.label((size.0 / 2.0, 7.0), Anchor::Middle, title);
     Some(drawing)
 }

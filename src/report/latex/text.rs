@@ -21,9 +21,9 @@ pub(super) fn escaped(text: &str) -> String {
     let mut out = String::new();
     for letter in text.chars() {
         match letter {
-            '#' | '%' | '&' | '_' => out.extend(['\\', letter]),
+            '#' | '%' | '&' => out.extend(['\\', letter]),
             // The text fonts lack these, and the typewriter font has them in their places.
-            '\\' | '{' | '}' | '<' | '>' | '|' | '$' | '^' | '~' | '"' | '`' => {
+            '\\' | '{' | '}' | '<' | '>' | '|' | '$' | '_' | '^' | '~' | '"' | '`' => {
                 out += &format!("{{\\upshape\\ttfamily\\symbol{{{}}}}}", u32::from(letter))
             }
             // Two of these in a row would join into another sign.

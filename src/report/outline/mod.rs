@@ -1,5 +1,6 @@
 //! What a certificate's proof consists of, in a few sentences.
 
+mod cancelled;
 mod consistency;
 mod identity;
 mod recurrence;
@@ -12,7 +13,10 @@ use crate::certificate::Opened;
 
 pub(super) fn of(certificate: &Opened) -> Vec<Block> {
     match (certificate.verified.statement(), &certificate.proof) {
-        (Statement::Linear(statement), Proof::Linear(proof)) => vec![Block::text(&systems::linear(statement, proof))],
+        (Statement::Linear(statement), Proof::Linear(proof)) => [Block::text(&systems::linear(statement, proof))]
+            .into_iter()
+            .chain(cancelled::factors(statement, proof))
+            .collect(),
         (Statement::Comparison(statements), Proof::Comparison(proofs)) => systems::comparison(statements, proofs),
         (Statement::Nonlinear(statement), Proof::Nonlinear(proof)) => {
             vec![Block::text(&systems::nonlinear(statement, proof))]
