@@ -13,8 +13,8 @@ pub(crate) struct Opened {
 impl Opened {
     pub fn check(bytes: &[u8]) -> Result<Self, Refusal> {
         let verified = sigmacert_check::check(bytes)?;
-        // The decoder hands over only those byte strings that fit its buffer.
-        let items = ciborium::de::from_reader_with_buffer(bytes, &mut vec![0; bytes.len()]);
+        // The checker has bounded the nesting.
+        let items = ciborium::de::from_reader_with_recursion_limit(bytes, usize::MAX);
         let (.., proof, _, _): (String, u64, Statement, Proof, Value, Value) =
             items.map_err(|error| Refusal::Limit(format!("the proof cannot be read again: {error}")))?;
         Ok(Self { verified, proof })

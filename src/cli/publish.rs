@@ -4,20 +4,21 @@ use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
 
 use clap::Args;
-use sigmacert_check::command::{Outcome, write_status};
+use sigmacert_check::Refusal;
+use sigmacert_check::command::{Resources, read, write_status};
 
 use super::files::replace;
-use super::{BAD_INPUT, UNDECIDED};
+use super::run::STACK_BYTES;
+use super::{BAD_INPUT, REFUTED, UNDECIDED};
 use crate::certificate::Opened;
 use crate::export::{System, export};
 use crate::limit;
 use crate::problem::InputError;
 use crate::report::{Format, report};
 
-/// One more than the checker takes, so that it refuses a longer file.
-const MOST_READ: u64 = (1 << 31) + 1;
 /// The second to eleventh bytes of a certificate of any version.
 const MAGIC: &[u8] = b"\x69sigmacert";
 
@@ -50,6 +51,8 @@ struct Files {
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    resources: Resources,
 }
 
 /// An exit status and a message.
@@ -91,18 +94,19 @@ fn cannot_write(path: &Path, cause: &str) -> Failure {
 }
 
 impl Files {
-    fn convert(&self, make: impl FnOnce(&Opened) -> Result<String, String>) -> Result<u8, Failure> {
+    fn convert(&self, make: impl FnOnce(&Opened) -> Result<String, String> + Send) -> Result<u8, Failure> {
         let output = self.output.as_deref().filter(|path| *path != Path::new("-"));
         if let Some((path, cause)) = output.and_then(|path| Some((path, objection(path)?))) {
             return Err(cannot_write(path, cause));
         }
-        let certificate = self.open().map_err(|outcome| {
-            let mut line = Vec::new();
-            let _ = outcome.write(&mut line, &self.certificate, false, &[]);
-            (outcome.status(), String::from_utf8_lossy(&line).trim_end().to_owned())
+        self.resources.apply();
+        // Deeply nested sums need more stack than the main thread has.
+        let text = thread::scope(|scope| {
+            let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || self.made(make));
+            let failure =
+                || Err((UNDECIDED, "error: the engine failed; please report it with the certificate".to_owned()));
+            worker.ok().and_then(|worker| worker.join().ok()).unwrap_or_else(failure)
         })?;
-        let made = limit::guard(|| make(&certificate)).unwrap_or_else(|limit| Err(format!("limit reached: {limit}")));
-        let text = made.map_err(|reason| (UNDECIDED, format!("error: {reason}")))?;
         let Some(path) = output else { return Ok(write_status(io::stdout().write_all(text.as_bytes()))) };
         // A device cannot be replaced, and a link is written through.
         let written = match fs::metadata(path) {
@@ -112,17 +116,14 @@ impl Files {
         written.map(|()| 0).map_err(|error| cannot_write(path, &error.kind().to_string()))
     }
 
-    fn open(&self) -> Result<Opened, Box<Outcome>> {
-        let mut bytes = Vec::new();
-        let mut read = |source: &mut dyn Read| source.take(MOST_READ).read_to_end(&mut bytes);
-        let is_piped = self.certificate == Path::new("-");
-        let outcome = if is_piped {
-            read(&mut io::stdin())
-        } else {
-            File::open(&self.certificate).and_then(|mut file| read(&mut file))
-        };
-        outcome.map_err(Outcome::Unreadable)?;
-        Ok(Opened::check(&bytes).map_err(Outcome::Refused)?)
+    fn made(&self, make: impl FnOnce(&Opened) -> Result<String, String>) -> Result<String, Failure> {
+        let name = self.certificate.display().to_string().replace(char::is_control, "?");
+        let bytes = read(&self.certificate).map_err(|error| (BAD_INPUT, format!("{name}: cannot be read: {error}")))?;
+        let certificate = Opened::check(&bytes).map_err(|refusal| {
+            (if matches!(refusal, Refusal::Invalid(_)) { REFUTED } else { UNDECIDED }, format!("{name}: {refusal}"))
+        })?;
+        let made = limit::guard(|| make(&certificate)).unwrap_or_else(|limit| Err(format!("limit reached: {limit}")));
+        made.map_err(|reason| (UNDECIDED, format!("error: {reason}")))
     }
 }
 

@@ -18,7 +18,7 @@ use crate::problem::Problem;
 use crate::progress::{self, Phase};
 
 /// Only the part that is used takes memory.
-const STACK_BYTES: usize = 256 << 20;
+pub(super) const STACK_BYTES: usize = 256 << 20;
 const PROGRESS_INTERVAL: Duration = Duration::from_secs(5);
 
 pub(super) fn one(

@@ -330,18 +330,16 @@ Ltac moved A :=
   let T := type of A in lazymatch goal with |- ?G => refine (eq_ind T (fun P => P) A G _); f_equal; lia end.
 
 (* Only the latest fact on a number is looked up, so it takes in the earlier ones. *)
-Ltac learn A :=
-  lazymatch type of A with has _ ?a =>
-    let E := sign_of a in let B := constr:(has_both A E) in
-    lazymatch type of B with has ?s _ =>
-      let t := eval compute in s in let K := fresh "sign" in pose proof (has_within t B eq_refl) as K
-    end
+Ltac learn A earlier :=
+  let B := constr:(has_both A earlier) in
+  lazymatch type of B with has ?s _ =>
+    let t := eval compute in s in let K := fresh "sign" in pose proof (has_within t B eq_refl) as K
   end.
 Tactic Notation "know" constr(s) constr(a) "by" tactic3(reason) :=
-  let A := fresh in assert (A : has s a) by reason; learn A; clear A.
+  let earlier := sign_of a in let A := fresh in assert (A : has s a) by reason; learn A earlier; clear A.
 Tactic Notation "define" constr(a) constr(b) "by" tactic3(reason) :=
-  let E := fresh in assert (E : a == b) by reason;
+  let earlier := sign_of a in let E := fresh in assert (E : a == b) by reason;
   let B := value_of b in let V := fresh "value" in pose proof (fraction_equal E B) as V;
-  let S := sign_of b in learn (has_equal S (Qeq_sym _ _ E)); clear E.
+  let S := sign_of b in learn (has_equal S (Qeq_sym _ _ E)) earlier; clear E.
 Tactic Notation "entry" ident(name) constr(a) :=
   pose (name := a); define name a by reflexivity; clearbody name.

@@ -41,7 +41,7 @@ pub(super) fn of(systems: &[&Json]) -> Option<Figure> {
         (left + SIZE.0 * r as f64 / last as f64, bottom + SIZE.1 * value as f64 / (ticks * tick) as f64)
     };
     let mut drawing =
-        Drawing::new((left + SIZE.0 + if systems.len() > 1 { 80.0 } else { 10.0 }, bottom + SIZE.1 + 8.0));
+        Drawing::new((left + SIZE.0 + if systems.len() > 1 { 80.0 } else { 10.0 }, bottom + SIZE.1 + 9.0));
     for value in (0..=ticks).map(|count| count * tick) {
         drawing.line(place(0, value), place(last, value), if value == 0 { Ink::BLACK } else { Ink::GRID });
         drawing.label((left - 6.0, place(0, value).1), Anchor::End, &format!("${value}$"));

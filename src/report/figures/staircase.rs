@@ -193,7 +193,7 @@ fn panel(ring: &Ring, function: usize, leaders: &[(usize, &[i32])], reach: i32, 
     };
     let (corner, half) = (place(xs.1, ys.1), step / 2.0);
     let name_width = 5.0 * ring.variables[0].0.len() as f64;
-    let mut drawing = Drawing::new((corner.0 + half + 10.0 + name_width, corner.1 + half + 16.0));
+    let mut drawing = Drawing::new((corner.0 + half + 10.0 + name_width, corner.1 + half + 19.0));
     let points: Vec<_> = window(ring, reach)
         .into_iter()
         .map(|point| (place(point[0], *point.get(1).unwrap_or(&0)), classify(function, &point), point))

@@ -72,12 +72,8 @@ const SENTENCES: &[(&str, &str)] = &[
         "Its strength is $ free values among the shifts from $ to $, for all $.",
     ),
     (
-        "~ component: $ free values among the terms of order at most $, for all $.",
-        "~ component is $ free values among the terms of order at most $, for all $.",
-    ),
-    (
-        "~ component: $ free values among the shifts from $ to $, for all $.",
-        "~ component is $ free values among the shifts from $ to $, for all $.",
+        "For large $, the greatest strength of a component is $.",
+        "For large $, the greatest strength of a component is $.",
     ),
     ("Sequence $, from index $, $.", "Let $ be a sequence that starts at index $, with $."),
     ("Sequence $, from index $.", "Let $ be a sequence that starts at index $."),

@@ -1,8 +1,6 @@
 use std::fs;
 use std::sync::LazyLock;
 
-use tempfile::TempDir;
-
 use super::{for_each, tool};
 use crate::{CASSINI, between, certificate, samples, support, written};
 
@@ -16,6 +14,7 @@ const FURTHER: &[&str] = &[
     "claim binomial(n+1, k+1) = binomial(n, k) + binomial(n, k+1) for n >= 0, k >= 0",
     "claim x^(n-m)*x^m = x^n for n >= 0, m >= 0",
     "1/a(n+1) = 1/a(n) + 1; a(1) = 1; claim a(n) = 1/n for n >= 1",
+    "n*a(n+1) = (n+1)*a(n); a(0) = 0; a(1) = 1; claim a(n) = n for n >= 0",
     "claim 2^n = n + 1 for n >= 0",
     "a(n+1) = x*a(n); a(0) = 1; claim a(n) = n*x for n >= 1",
 ];
@@ -46,7 +45,7 @@ static PRELUDE: LazyLock<Prelude> = LazyLock::new(|| {
 /// Like [`coqc`], with the common start compiled once.
 fn coqc_quickly(script: &str) -> (bool, String) {
     assert_eq!(between(script, "*)", BODY), PRELUDE.text);
-    let folder: TempDir = tempfile::tempdir().unwrap();
+    let folder = tempfile::tempdir().unwrap();
     let start = "Require Import ZArith QArith Lia Prelude. Open Scope Q_scope. Module Replay.";
     fs::write(folder.path().join("Prelude.vo"), &PRELUDE.compiled).unwrap();
     fs::write(folder.path().join("exported.v"), format!("{start}\n{BODY}{}", script.split_once(BODY).unwrap().1))
@@ -54,15 +53,12 @@ fn coqc_quickly(script: &str) -> (bool, String) {
     tool(folder.path(), "coqc", &["exported.v"])
 }
 
-/// Adds 1 to the right side of the last conclusion, both in the theorem and in the lemma that it quotes.
-fn falsified(script: &str) -> String {
-    let mut script = script.to_owned();
-    for (end, proof) in [("End Statement.", ".\nProof."), ("End Certificate.", ".\nProof.")] {
-        let stated = &script[..script[..script.find(end).unwrap()].rfind(proof).unwrap()];
-        let place = stated.rfind(" /\\\n  ~").unwrap_or(stated.len());
-        script.insert_str(place, " + 1");
-    }
-    script
+/// The script's theorems once more, with 1 added to the right side of the last.
+fn false_variant(script: &str) -> String {
+    let mut section = script[script.find("Section Statement.").unwrap()..].to_owned();
+    let stated = &section[..section.rfind(".\nProof.").unwrap()];
+    section.insert_str(stated.rfind(" /\\\n  ~").unwrap_or(stated.len()), " + 1");
+    format!("Module Variant.\n{section}End Variant.\n")
 }
 
 #[test]
@@ -73,9 +69,13 @@ fn identities_are_accepted_without_axioms_and_false_variants_are_not() {
     for_each(&certificates, |certificate| {
         let script = written(certificate, "coq");
         let statement = between(&script, "Section Statement.", "End Statement.");
-        assert_eq!(coqc_quickly(&script), (true, CLOSED.repeat(statement.matches("Theorem ").count())), "{statement}");
-        let (accepted, output) = coqc_quickly(&falsified(&script));
-        assert!(!accepted && output.contains("Error") && !output.contains("Syntax error"), "{statement}{output}");
+        // The true script ends by printing its assumptions, so that output shows that Coq got through it.
+        let (accepted, output) = coqc_quickly(&(script.clone() + &false_variant(&script)));
+        let refusal = output.strip_prefix(&CLOSED.repeat(statement.matches("Theorem ").count()));
+        assert!(
+            !accepted && refusal.is_some_and(|text| text.contains("while it is expected to have type")),
+            "{statement}{output}"
+        );
     });
 }
 
