@@ -1,0 +1,159 @@
+"""Writing SymPy objects in the problem language. What has no exact counterpart there is refused."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+import sympy
+from sympy.core.function import AppliedUndef
+
+from ._errors import InputError
+
+_RESERVED = {"diff", "sum", "product", "factorial", "binomial", "for", "claim", "pde"}
+#: A float with more digits is the result of rounding, and not what was typed.
+_MOST_DIGITS = 12
+
+
+def _is_usable(name: str) -> bool:
+    return re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,63}", name) is not None and name not in _RESERVED
+
+
+def _spelt_out(name: str) -> str:
+    def letter(character: str) -> str:
+        greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+        if not greek:
+            return character
+        word = greek[2].lower().replace("lamda", "lambda")
+        return word if greek[1] == "SMALL" else word.capitalize()
+
+    spelling = re.sub(r"[^A-Za-z0-9_]", "", "".join(map(letter, unicodedata.normalize("NFKD", name))))[:56]
+    return spelling if spelling[:1].isalpha() else f"x{spelling}"
+
+
+def _head(node: Any) -> Any:
+    """The symbol or function that a node names, or `None`."""
+    if isinstance(node, AppliedUndef):
+        return node.func
+    if isinstance(node, sympy.Indexed):
+        return node.base
+    return node if isinstance(node, sympy.Symbol | sympy.Idx) else None
+
+
+def _heads(node: Any) -> Iterable[Any]:
+    if (head := _head(node)) is not None:
+        yield head
+    if isinstance(node, sympy.Basic) and not isinstance(node, sympy.Idx):
+        for part in node.indices if isinstance(node, sympy.Indexed) else node.args:
+            yield from _heads(part)
+
+
+class Writer:
+    """Gives each symbol and function of some objects a name of its own, and notes how it is used."""
+
+    def __init__(self, objects: Iterable[Any]) -> None:
+        self.originals: dict[str, Any] = {}
+        #: Each in order of first appearance.
+        self.variables: dict[str, None] = {}
+        self.functions: dict[str, None] = {}
+        self.symbols: dict[str, None] = {}
+        self._bound: list[Any] = []
+        heads = dict.fromkeys(head for item in objects for head in _heads(item))
+        for head in sorted(heads, key=self._needs_a_name):
+            self._name(head)
+        self._names = {head: name for name, head in self.originals.items()}
+
+    @staticmethod
+    def _needs_a_name(head: Any) -> bool:
+        return isinstance(head, sympy.Dummy) or not _is_usable(head.name)
+
+    def _name(self, head: Any) -> None:
+        name = stem = _spelt_out(head.name) if self._needs_a_name(head) else head.name
+        if name in self.originals and not self._needs_a_name(head):
+            raise InputError(f"two different SymPy objects are called `{name}`; use one, with one set of assumptions")
+        number = 1
+        while name in self.originals or not _is_usable(name):
+            number += 1
+            name = f"{stem}{number}"
+        self.originals[name] = head
+
+    def name(self, item: Any) -> str:
+        """The name of a symbol, a function, or a function's term."""
+        head = _head(item)
+        return self._names.get(item if head is None else head) or str(getattr(item, "name", item))
+
+    def relation(self, item: Any) -> str:
+        """An equation, an inequation, or an expression, which is to equal 0."""
+        if isinstance(item, sympy.Equality | sympy.Unequality):
+            return f"{self.write(item.lhs)} {'=' if isinstance(item, sympy.Equality) else '!='} {self.write(item.rhs)}"
+        return f"{self.write(item)} = 0"
+
+    def bound(self, item: Any) -> str:
+        if not isinstance(item, sympy.Ge | sympy.Gt | sympy.Le | sympy.Lt) or not item.gts.is_Symbol:
+            hint = (
+                "SymPy settles a bound that follows from assumptions, so write it as text" if item == sympy.true else ""
+            )
+            raise InputError(f"`{item}` is no lower bound such as `n >= 0`; {hint}".rstrip("; "))
+        sign = ">" if isinstance(item, sympy.Gt | sympy.Lt) else ">="
+        return f"{self.write(item.gts, True)} {sign} {self.write(item.lts, True)}"
+
+    def write(self, node: Any, is_index: bool = False) -> str:
+        if isinstance(node, bool | sympy.logic.boolalg.BooleanAtom):
+            raise InputError(f"this is just `{node}`; write `Eq(a, b, evaluate=False)`, since `a == b` is no equation")
+        if isinstance(node, int | sympy.Integer):
+            return f"{Decimal(int(node)):f}"
+        if isinstance(node, sympy.Rational):
+            return f"{self.write(node.p)}/{self.write(node.q)}"
+        if isinstance(node, sympy.Float):
+            return _decimal(node)
+        if isinstance(node, sympy.Poly):
+            return self.write(node.as_expr(), is_index)
+        if isinstance(node, sympy.Symbol | sympy.Idx) and node.is_commutative is not False:
+            if node not in self._bound:
+                (self.variables if is_index else self.symbols)[self._names[node]] = None
+            return self._names[node]
+        if isinstance(node, AppliedUndef | sympy.Indexed):
+            self.functions[self.name(node)] = None
+            return self._call(self.name(node), node.args if isinstance(node, AppliedUndef) else node.indices)
+        if isinstance(node, sympy.Add):
+            return " + ".join(self.write(term, is_index) for term in node.as_ordered_terms()).replace("+ -", "- ")
+        if isinstance(node, sympy.Mul):
+            return "*".join(self._operand(factor, is_index) for factor in node.args)
+        if isinstance(node, sympy.Pow):
+            base = self._operand(node.base, is_index)
+            return (f"({base})" if node.base.is_Pow else base) + "^" + self._operand(node.exp, True)
+        return self._form(node)
+
+    def _operand(self, node: Any, is_index: bool) -> str:
+        text = self.write(node, is_index)
+        return f"({text})" if node.is_Add or node.is_Mul or (node.is_Number and not text.isdigit()) else text
+
+    def _call(self, name: str, arguments: Iterable[Any]) -> str:
+        return f"{name}({', '.join(self.write(argument, True) for argument in arguments)})"
+
+    def _form(self, node: Any) -> str:
+        if isinstance(node, sympy.factorial | sympy.binomial):
+            return self._call(type(node).__name__, node.args)
+        if isinstance(node, sympy.Derivative) and all(count.is_Integer for _, count in node.variable_count):
+            return f"diff({', '.join([self.write(node.expr), *(self.write(name, True) for name in node.variables)])})"
+        if isinstance(node, sympy.Sum | sympy.Product):
+            # The first limits are the innermost.
+            self._bound += [index for index, _, _ in node.limits]
+            text = self.write(node.function)
+            for index, low, high in node.limits:
+                self._bound.remove(index)
+                limits = f"{self._names[index]}, {self.write(low, True)}, {self.write(high, True)}"
+                text = f"{'sum' if isinstance(node, sympy.Sum) else 'product'}({text}, {limits})"
+            return text
+        raise InputError(
+            f"`{node}` ({type(node).__name__}) cannot be part of a problem, which is built from rational numbers, "
+            "symbols, undefined functions, derivatives, sums, products, factorials and binomials"
+        )
+
+
+def _decimal(number: Any) -> str:
+    decimal = Decimal(repr(float(number))).normalize()
+    if len(decimal.as_tuple().digits) > _MOST_DIGITS or sympy.Rational(number) != sympy.Rational(float(number)):
+        raise InputError(f"the float {number} is not a short decimal; write it exactly, as in `Rational(1, 3)`")
+    return f"{decimal:f}"

@@ -1,0 +1,56 @@
+"""Building SymPy expressions node by node, so that no name has a meaning of SymPy's own."""
+
+from typing import Any
+
+import sympy
+
+from ._formula import Scope
+from ._syntax import Node, integer
+
+
+def convert(node: Node, scope: Scope) -> Any:
+    parts = [convert(part, scope) for part in node.parts]
+    match node.kind:
+        case "number":
+            return sympy.Integer(integer(node.text))
+        case "name" if node.text in scope.functions:
+            return _term(node.text, [_symbol(name, scope) for name in scope.variables], scope)
+        case "name":
+            return _symbol(node.text, scope)
+        case "call":
+            return _call(node.text, parts, scope)
+        case "+":
+            return sympy.Add(*parts)
+        case "-":
+            return -parts[0]
+        case "*":
+            return sympy.Mul(*parts)
+        case "/":
+            return sympy.Pow(parts[0], -1)
+        case "^":
+            return sympy.Pow(*parts)
+    return {"=": sympy.Eq, "!=": sympy.Ne, ">=": sympy.Ge}[node.kind](*parts, evaluate=False)
+
+
+def _symbol(name: str, scope: Scope) -> Any:
+    original = scope.originals.get(name)
+    return original if isinstance(original, sympy.Symbol | sympy.Idx) else sympy.Symbol(name)
+
+
+def _term(name: str, arguments: list[Any], scope: Scope) -> Any:
+    function = scope.originals[name] if name in scope.originals else sympy.Function(name)
+    return function[tuple(arguments)] if isinstance(function, sympy.IndexedBase) else function(*arguments)
+
+
+def _call(name: str, parts: list[Any], scope: Scope) -> Any:
+    match name:
+        case "diff":
+            # In the order in which SymPy's own `diff` would list the variables, so that the two compare equal.
+            return parts[0].diff(*parts[1:])
+        case "factorial":
+            return sympy.factorial(*parts)
+        case "binomial":
+            return sympy.binomial(*parts)
+        case "sum" | "product":
+            return (sympy.Sum if name == "sum" else sympy.Product)(parts[0], tuple(parts[1:]))
+    return _term(name, parts, scope)
