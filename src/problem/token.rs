@@ -39,7 +39,7 @@ pub(super) enum Symbol {
     Fraction,
     Binomial,
     Choose,
-    /// `$` or `\quad`, which may stand between two formulas.
+    /// `$`, `&` or `\quad`, which may stand between two formulas.
     Gap,
     /// TeX's `\\`.
     Row,

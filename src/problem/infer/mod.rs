@@ -53,7 +53,7 @@ pub(super) fn names<'a>(reading: &'a Reading, survey: &Survey<'a>, statements: &
     }
     let suspects = Suspects { reading, declared: &declared, names: &names, survey };
     inferred.into_iter().try_for_each(|(word, kind)| suspects.check(word, kind))?;
-    suspects.check_titles(statements)?;
+    suspects.check_equations(statements)?;
     Ok(names)
 }
 

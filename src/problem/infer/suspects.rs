@@ -6,7 +6,7 @@ use crate::problem::lexer::characters::spells_a_letter;
 use crate::problem::names::{Kind, Names};
 use crate::problem::notation::{Survey, pieces};
 use crate::problem::reading::Reading;
-use crate::problem::syntax::{NodeKind, Purpose, Statement, StatementKind, Word};
+use crate::problem::syntax::{Node, NodeKind, Purpose, Statement, StatementKind, Word};
 use crate::problem::{InputError, Result};
 
 /// In any case, since Mathematica writes capitals.
@@ -27,7 +27,7 @@ impl Suspects<'_, '_> {
     }
 
     fn refuse(&self, word: Word, kind: Kind, doubt: &str, advice: &str) -> InputError {
-        let hint = format!("{advice}; if `{}` is a name of yours, add it to `{kind}s`", word.text);
+        let hint = format!("{advice}; if `{}` is {} of yours, add it to `{kind}s`", word.text, kind.with_article());
         self.reading.source.error(word.span, format!("`{}` {doubt}", word.text), hint)
     }
 
@@ -105,18 +105,31 @@ impl Suspects<'_, '_> {
         Ok(())
     }
 
-    /// A title of one word would be the equation `Title = 0`.
-    pub fn check_titles(&self, statements: &[Statement]) -> Result<()> {
+    /// Parameters are generic, so `h = 0.1`, or a title of one word, would make the problem inconsistent.
+    pub fn check_equations(&self, statements: &[Statement]) -> Result<()> {
+        let is_function = |node: &Node| match &node.kind {
+            NodeKind::Name(word) | NodeKind::Call(word, _) => self.kind(word.text) == Some(Kind::Function),
+            _ => false,
+        };
+        let has_functions = !self.names.list(Kind::Function).is_empty();
         for statement in statements {
-            if let StatementKind::Relation(Purpose::Equation, relation) = &statement.kind
-                && let (NodeKind::Name(word), None) = (&relation.left.kind, &relation.right)
-                && word.text.len() > 2
-                && self.declared.kind(word.text).is_none()
-                && self.kind(word.text) == Some(Kind::Parameter)
-            {
-                let doubt = "stands alone, and would be a parameter that equals 0";
-                return Err(self.refuse(*word, Kind::Function, doubt, "a comment starts with `#`"));
+            let StatementKind::Relation(Purpose::Equation, relation) = &statement.kind else { continue };
+            if !has_functions {
+                self.reading.note(statement.span, "no name is read as a function; write a term as in `F(n+1)`".into());
             }
+            let is_inferred = |word: &Word| self.declared.kind(word.text).is_none();
+            let Some(word) = relation.left.name().filter(is_inferred) else { continue };
+            let (doubt, advice) = match &relation.right {
+                _ if self.kind(word.text) != Some(Kind::Parameter) => continue,
+                None if word.text.len() > 2 => {
+                    ("stands alone, and would be a parameter that equals 0", "a comment starts with `#`")
+                }
+                Some(right) if has_functions && !right.any(&is_function) => {
+                    ("would be a parameter, which has no value", "write the value in its place")
+                }
+                _ => continue,
+            };
+            return Err(self.refuse(word, Kind::Function, doubt, advice));
         }
         Ok(())
     }

@@ -52,22 +52,15 @@ impl Lexer<'_> {
                 return inner.find(close).map(|length| Some(length + 4)).ok_or_else(unclosed);
             }
         }
-        // The character at which files end in DOS, and TeX's alignment mark and tie.
-        let is_layout =
-            rest == "\u{1a}" || (rest.starts_with(['&', '~']) && !matches!(rest.get(..2), Some("&&" | "~=")));
         Ok(match self.last() {
             _ if rest.starts_with('#') || self.is_signature() => Some(line_length(rest)),
-            _ if is_layout && (rest.len() == 1 || self.is_tex()) => Some(1),
+            // The character at which files end in DOS, and TeX's tie.
+            _ if rest == "\u{1a}" || (self.has_commands && rest.starts_with('~')) => Some(1),
             Symbol::Line => self.prompt().or(self.label()?),
             Symbol::FullStop | Symbol::Semicolon | Symbol::Colon => self.label()?,
             Symbol::Name if self.follows_claim() => self.label()?,
             _ => None,
         })
-    }
-
-    /// Elsewhere `&` and `~` are operators, which must not be dropped.
-    fn is_tex(&self) -> bool {
-        self.has_commands || self.rest().starts_with("&=")
     }
 
     fn follows_claim(&self) -> bool {

@@ -115,6 +115,9 @@ impl<'a> Lexer<'a> {
         let next = self.rest()[length..].chars().next();
         if let Some(symbol) = characters::sign(first) {
             self.take(symbol, length);
+        } else if first == '&' && (self.has_commands || next == Some('=')) {
+            // Outside TeX it is an operator, which must not be dropped.
+            self.take(Symbol::Gap, length);
         } else if first == '.' && next.is_none_or(|next| next.is_whitespace() || "$\\#;".contains(next)) {
             self.take(Symbol::FullStop, length);
         } else if first == '∑' || first == '∏' {

@@ -48,6 +48,11 @@ impl<'a> Lexer<'a> {
         let with_argument = length + argument.map_or(0, |argument| argument.len() + 2);
         match (command, argument) {
             ("left" | "right", _) if after.starts_with('.') => self.take(Symbol::Stray, length),
+            ("\\", _) if after.starts_with('[') => {
+                let height = run(&after[1..], |next| next.is_ascii_alphanumeric() || next == '.');
+                let is_height = after[1 + height..].starts_with(']') && after[..=height].ends_with(char::is_alphabetic);
+                self.take(Symbol::Row, length + if is_height { height + 2 } else { 0 });
+            }
             (" ", _) => self.skip(length),
             _ if is_among(command, LOOKS) => self.skip(length),
             ("label" | "tag", Some(_)) => self.skip(with_argument),

@@ -9,6 +9,7 @@ mod glued;
 mod greek;
 pub(super) mod keyword;
 mod maple;
+mod scripts;
 mod sentences;
 mod subscripts;
 mod survey;
@@ -44,7 +45,7 @@ pub(super) fn sentences<'a>(
     greek::check_spellings(source, &sentences)?;
     for sentence in &mut sentences {
         if is_worksheet || sentence.keyword.is_some_and(keyword::Keyword::lists_names) {
-            sentence.tokens = subscripts::as_names(reading, &sentence.tokens, is_worksheet);
+            sentence.tokens = scripts::as_names(reading, &sentence.tokens, is_worksheet);
         }
     }
     if is_worksheet {

@@ -6,85 +6,12 @@
 use std::collections::HashSet;
 
 use super::keyword::Keyword;
+use super::scripts::{Script, as_suffix, joined, script};
 use super::{Sentence, Survey};
 use crate::problem::lexer::characters::spelling;
 use crate::problem::reading::Reading;
-use crate::problem::token::{Symbol, Token, holds, inside, symbol_at};
+use crate::problem::token::{Symbol, Token, holds, symbol_at};
 use crate::problem::{Result, Span};
-
-/// What follows a `_` or a `^`.
-#[derive(Clone, Copy)]
-struct Script<'a, 't> {
-    inner: &'t [Token<'a>],
-    is_bracketed: bool,
-    /// The position just past it.
-    end: usize,
-}
-
-fn script<'a, 't>(tokens: &'t [Token<'a>], sign: usize, symbol: Symbol) -> Option<Script<'a, 't>> {
-    let first = tokens.get(sign + 1).filter(|_| tokens[sign].symbol == symbol)?;
-    let is_tight = symbol == Symbol::Caret || !(first.spaced || tokens[sign].spaced);
-    match first.symbol {
-        Symbol::OpenBrace | Symbol::Open => {
-            let inner = inside(tokens, sign + 1);
-            Some(Script { inner, is_bracketed: true, end: sign + inner.len() + 3 })
-        }
-        Symbol::Name | Symbol::Number if is_tight => {
-            Some(Script { inner: &tokens[sign + 1..sign + 2], is_bracketed: false, end: sign + 2 })
-        }
-        _ => None,
-    }
-}
-
-/// The text of a subscript that can be part of a name: one word, or whole numbers.
-fn as_suffix(inner: &[Token]) -> Option<String> {
-    let is_whole = |token: &Token| token.symbol == Symbol::Number && !token.text.contains('.');
-    let mut parts = inner.split(|token| token.symbol == Symbol::Comma);
-    let fits =
-        matches!(inner, [only] if only.symbol == Symbol::Name) || parts.all(|it| matches!(it, [n] if is_whole(n)));
-    fits.then(|| inner.iter().map(|token| if token.symbol == Symbol::Comma { "_" } else { token.text }).collect())
-}
-
-/// `name` with the subscripts from `at` on that can be part of it, and the position past them.
-fn joined<'a>(
-    reading: &'a Reading,
-    name: Token<'a>,
-    tokens: &[Token],
-    mut at: usize,
-    square: bool,
-) -> (Token<'a>, usize) {
-    let (start, mut text) = (at, String::new());
-    loop {
-        let (suffix, end) = match (symbol_at(tokens, at), script(tokens, at, Symbol::Underscore)) {
-            (_, Some(script)) => (as_suffix(script.inner), script.end),
-            (Symbol::Underscore, None) if !tokens[at].spaced => (Some(String::new()), at + 1),
-            (Symbol::OpenSquare, _) if square => {
-                let inner = inside(tokens, at);
-                (as_suffix(inner).filter(|_| !holds(inner, Symbol::Name)), at + inner.len() + 2)
-            }
-            _ => (None, at),
-        };
-        let Some(suffix) = suffix else { break };
-        text.extend(["_", &suffix]);
-        at = end;
-    }
-    if at == start {
-        return (name, at);
-    }
-    (Token { text: reading.keep(&[name.text, &text].concat()), span: name.span.to(tokens[at - 1].span), ..name }, at)
-}
-
-/// Makes every subscript part of its name. With `square`, so is Maple's `m[1]`.
-pub(super) fn as_names<'a>(reading: &'a Reading, tokens: &[Token<'a>], square: bool) -> Vec<Token<'a>> {
-    let (mut names, mut at) = (Vec::new(), 0);
-    while let Some(&token) = tokens.get(at) {
-        let is_name = token.symbol == Symbol::Name;
-        let (token, next) = if is_name { joined(reading, token, tokens, at + 1, square) } else { (token, at + 1) };
-        names.push(token);
-        at = next;
-    }
-    names
-}
 
 /// `sequences` are the bases that are known already.
 pub(super) fn as_terms<'a>(
@@ -102,7 +29,9 @@ pub(super) fn as_terms<'a>(
         terms.put_subscripts_first(tokens);
         terms.find_sequences(tokens, true);
     }
+    let braced = terms.sequences.clone();
     formulas.iter().for_each(|tokens| terms.find_sequences(tokens, false));
+    formulas.iter().try_for_each(|tokens| terms.check_lost_braces(tokens, &braced))?;
     for tokens in formulas {
         *tokens = terms.rewrite(tokens)?;
     }
@@ -157,6 +86,26 @@ impl<'a> Terms<'a, '_> {
                 }
             }
         }
+    }
+
+    /// `a_n-1` is `a(n) - 1` only to someone who elsewhere writes `a_{n-1}`.
+    fn check_lost_braces(&self, tokens: &[Token], braced: &HashSet<&str>) -> Result<()> {
+        for window in tokens.windows(5).filter(|window| window[1..].iter().all(|token| !token.spaced)) {
+            let [base, _, index, sign, number] = [0, 1, 2, 3, 4].map(|at| window[at].text);
+            if let [Symbol::Name, Symbol::Underscore, Symbol::Name, Symbol::Plus | Symbol::Minus, Symbol::Number] =
+                [0, 1, 2, 3, 4].map(|at| window[at].symbol)
+                && self.sequences.contains(base)
+                && !braced.contains(base)
+            {
+                let hint = format!("write `{base}_{{{index}{sign}{number}}}`, or `{base}_{index} {sign} {number}`");
+                return Err(self.reading.source.error(
+                    window[3].span,
+                    "this may be in the subscript, or after it",
+                    hint,
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// The leading digits or the first letter of a word, and the rest.

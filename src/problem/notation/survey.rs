@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::keyword::Keyword;
-use super::{Sentence, subscripts};
+use super::{Sentence, scripts};
 use crate::problem::Problem;
 use crate::problem::names::Kind;
 use crate::problem::reading::Reading;
@@ -55,7 +55,7 @@ impl<'a> Survey<'a> {
                     declared.extend(names.zip([Kind::Variable, Kind::Parameter].into_iter().cycle()))
                 }
                 Some(Keyword::Operator) => {
-                    let name = subscripts::as_names(reading, &tokens[1..], false).iter().find_map(|it| it.name());
+                    let name = scripts::as_names(reading, &tokens[1..], false).iter().find_map(|it| it.name());
                     declared.extend(name.map(|name| (name, Kind::Operator)));
                 }
                 Some(Keyword::Claim) => survey.has_claim = true,

@@ -9,6 +9,7 @@ pub(super) fn simplify(sentence: &mut Sentence, survey: &Survey) {
     if sentence.keyword.is_some() && symbol_at(tokens, 1) == Symbol::Colon {
         tokens.remove(1);
     }
+    drop_label(tokens);
     drop_patterns(tokens);
     for token in tokens.iter_mut().filter(|token| token.symbol == Symbol::Assign) {
         token.symbol = Symbol::Equal;
@@ -64,6 +65,14 @@ fn join<'a>(tokens: &mut Vec<Token<'a>>, joint: Token<'a>) {
         Some(last) if last.symbol == Symbol::Comma => *last = joint,
         Some(last) if last.symbol == Symbol::For => {}
         _ => tokens.push(joint),
+    }
+}
+
+/// `eq1 := A = B`. Other labels are kept, to be refused: `Theorem: A = B` must not become an assumption.
+fn drop_label(tokens: &mut Vec<Token>) {
+    let is_label = matches!(tokens[0].text.trim_end_matches(|it: char| it.is_ascii_digit()), "eq" | "eqn" | "rec");
+    if is_label && matches!(symbol_at(tokens, 1), Symbol::Assign | Symbol::Colon) && holds(tokens, Symbol::Equal) {
+        tokens.drain(..2);
     }
 }
 

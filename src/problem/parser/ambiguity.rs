@@ -3,9 +3,9 @@
 use super::Parser;
 use crate::problem::lexer::characters::spells_a_letter;
 use crate::problem::names::{Kind, PRIMITIVES};
-use crate::problem::syntax::{Node, NodeKind, Word};
+use crate::problem::syntax::{Node, NodeKind};
 use crate::problem::token::{Symbol, Token, holds, inside, outermost};
-use crate::problem::{InputError, Result, Role, Sign};
+use crate::problem::{InputError, Result, Role};
 
 /// Longer words need no list.
 const SHORT_WORDS: [&str; 14] = ["if", "is", "in", "or", "of", "to", "as", "on", "we", "be", "so", "by", "it", "eq"];
@@ -84,7 +84,8 @@ impl<'a> Parser<'a, '_> {
         let is_open = is_raised && !last.symbol.closes();
         let is_plain_number = last.symbol == Symbol::Number && !is_raised;
         let lone = inner.and_then(|inner| if let [only] = inner { Some(only.symbol) } else { None });
-        let is_label = self.position == from + 3 && from <= 1 && matches!(left.kind, NodeKind::Number(_));
+        let is_label =
+            self.position == from + 3 && from <= 1 && self.tokens[from].symbol == Symbol::Open && next.spaced;
         let base = if let NodeKind::Power { base, .. } = &left.kind { base.name() } else { None };
         let may_take_arguments = last.symbol == Symbol::Name || matches!(tail.kind, NodeKind::Call(..));
         let raised = || self.source.brief(tail.span, "2");
@@ -100,7 +101,7 @@ impl<'a> Parser<'a, '_> {
                 ("this may be a product, or a mixed number", "a mixed number needs a `+`".into())
             }
             _ if is_label || (next.symbol == Symbol::Open && lone == Some(Symbol::Number)) => (
-                "a number in brackets may be a factor, an argument or the equation's label",
+                "a bracket around so little may be a factor, an argument or the equation's label",
                 "remove a label; only a function has arguments".into(),
             ),
             symbol if symbol.applies() && base.is_some_and(|base| self.survey.is_function(base.text)) => {
@@ -130,6 +131,19 @@ impl<'a> Parser<'a, '_> {
         shape[0] == Symbol::Number || shape == [braced, braced].concat()
     }
 
+    /// `u^{(2)}` is seldom a square.
+    pub(super) fn check_start_of_exponent(&self) -> Result<()> {
+        let inner = self.at(Symbol::OpenBrace).then(|| inside(self.tokens, self.position));
+        match inner {
+            Some([open, _, close]) if open.symbol == Symbol::Open => Err(self.error(
+                open.span.to(close.span),
+                "this may be an exponent, the order of a derivative, or a label",
+                "write `u^2` for a power, `diff(u, x, 2)` for a derivative, or a name such as `u2`",
+            )),
+            _ => Ok(()),
+        }
+    }
+
     /// The cursor is past an exponent.
     pub(super) fn check_end_of_exponent(&self) -> Result<()> {
         let last = self.tokens[self.position - 1];
@@ -153,49 +167,6 @@ impl<'a> Parser<'a, '_> {
         }
         let hint = "use round brackets for grouping; there is no floor, and no coefficient of a series";
         Err(self.error(self.peek().span, "these square brackets may only group, or may round", hint))
-    }
-
-    /// In `Sum_{k=0..n} a(k) + b` the sum ends before the `+`.
-    pub(super) fn check_reach_of_sums(&self, terms: &[(Sign, Node)]) -> Result<()> {
-        let mut indices: Vec<Word> = Vec::new();
-        for (_, term) in terms {
-            if let Some(index) = indices.iter().find(|index| term.holds(index.text)) {
-                let message =
-                    format!("this holds the index `{}`, but the sum or product before it has ended", index.text);
-                return Err(self.error(term.span, message, "put all that is summed or multiplied in brackets"));
-            }
-            if let Some(index) = indices.last().filter(|_| term.open_ends().is_empty()) {
-                let shown = self.source.brief(term.span, "the next term");
-                self.reading
-                    .note(term.span, format!("`{shown}` is read as outside the sum or product over `{}`", index.text));
-            }
-            for index in term.open_ends() {
-                indices.retain(|earlier| earlier.text != index.text);
-                indices.push(index);
-            }
-            indices.drain(..indices.len().saturating_sub(8));
-        }
-        Ok(())
-    }
-
-    /// A factor without the index may be taken out of a sum, but not out of a product.
-    pub(super) fn check_reach_of_product(&self, sign: Token, index: Word, body: &Node) -> Result<()> {
-        let NodeKind::Product(factors) = &body.kind else { return Ok(()) };
-        let last = &factors[factors.len() - 1].1;
-        if sign.text == "sum" || last.holds(index.text) || last.span.end < body.span.end || self.is_fraction(body) {
-            return Ok(());
-        }
-        let hint = "put brackets around all that is multiplied, or around the product without this factor";
-        Err(self.error(last.span, "this factor may be inside the product, or after it", hint))
-    }
-
-    fn is_fraction(&self, node: &Node) -> bool {
-        let mut earlier = self.tokens[..self.position].iter().rev();
-        let first = earlier.position(|token| token.span.start == node.span.start).map(|back| self.position - 1 - back);
-        first.is_some_and(|at| {
-            let outside: Vec<_> = outermost(&self.tokens[at..self.position]).map(|(_, token)| token.symbol).collect();
-            outside == [Symbol::Fraction, Symbol::OpenBrace, Symbol::OpenBrace]
-        })
     }
 
     /// `n!=1` may be `n! = 1`.

@@ -61,6 +61,9 @@ impl<'a> Parser<'a, '_> {
             self.position += usize::from(self.peek().symbol.is_infix());
             factors.push((last.0, last.2));
             last = (role, self.position, self.factor()?);
+            if role == Role::Divisor {
+                self.check_reach_in_divisor(&last.2)?;
+            }
         }
         if factors.is_empty() {
             return Ok(last.2);
@@ -85,6 +88,7 @@ impl<'a> Parser<'a, '_> {
 
     /// Braces hold all of an exponent.
     fn exponent(&mut self) -> Result<Node<'a>> {
+        self.check_start_of_exponent()?;
         let exponent = if self.at(Symbol::OpenBrace) { self.group()? } else { self.factor()? };
         self.check_end_of_exponent()?;
         Ok(exponent)

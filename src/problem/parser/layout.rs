@@ -2,6 +2,7 @@
 //!
 //! Both halves often parse, and would silently become two equations.
 
+use crate::problem::reading::Reading;
 use crate::problem::syntax::{Statement, StatementKind};
 use crate::problem::token::{Symbol, Token, holds};
 use crate::problem::{Result, Source, Span};
@@ -20,6 +21,15 @@ pub(super) fn check_break(source: &Source, previous: &Statement, tokens: &[Token
         _ => return Ok(()),
     };
     Err(source.error(first.span, format!("this line starts with `{sign}`, but the statement above is complete"), hint))
+}
+
+/// A line that starts with a minus and has no `=` may be the end of the equation above, even if it is not indented.
+pub(super) fn note_break(reading: &Reading, previous: &Statement, tokens: &[Token]) {
+    let has_sides = matches!(&previous.kind, StatementKind::Relation(_, relation) if relation.right.is_some());
+    if has_sides && tokens[0].symbol == Symbol::Minus && !tokens.iter().any(|token| token.symbol.is_relation()) {
+        let text = "this is read as a new equation; to continue the one above, move the `-` to the end of its line";
+        reading.note(tokens[0].span, text.to_owned());
+    }
 }
 
 /// Equations often start with a minus. One looks like a continuation if it is indented, and

@@ -5,6 +5,7 @@ mod expression;
 mod forms;
 mod layout;
 mod mistakes;
+mod reach;
 mod relation;
 mod statement;
 
@@ -23,6 +24,7 @@ pub(super) fn statements<'a>(
     for sentence in sentences {
         if let Some(previous) = statements.last().filter(|_| sentence.may_continue) {
             layout::check_break(reading.source, previous, &sentence.tokens)?;
+            layout::note_break(reading, previous, &sentence.tokens);
         }
         statements.extend(Parser::new(reading, survey, &sentence.tokens).statements(sentence.keyword)?);
     }
