@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import KeysView, Mapping
+from collections.abc import Iterator, KeysView, Mapping
 from pathlib import Path
 from typing import Any, Literal
 
@@ -96,6 +96,9 @@ class Answer:
 
     def __getitem__(self, key: str) -> Any:
         return self._fields[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._fields)
 
     def __contains__(self, key: object) -> bool:
         return key in self._fields

@@ -52,6 +52,7 @@ def pde(relation: Expression) -> Statement:
     return Statement("pde ", relation)
 
 
+_KINDS = ("variables", "functions", "parameters", "given")
 #: Lines that leave all formulas to SymPy, which knows what each name is.
 _SETTING = re.compile(r"\s*(#|$|(variables|functions|parameters|given|ranking|monomials|shifts|steps|vanishes)\s+\w)")
 
@@ -139,9 +140,6 @@ class Translation:
                 raise InputError(
                     f"`{name}` is a symbol in SymPy, but the text makes it a function or a term; rename it"
                 )
-
-
-_KINDS = ("variables", "functions", "parameters", "given")
 
 
 def _is_symbolic(statement: str | Path | Statement) -> bool:

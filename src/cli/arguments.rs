@@ -13,6 +13,7 @@ use crate::commands::nonlinear::Budget;
 use crate::lowering::Scheme;
 use crate::nonlinear::Method;
 use crate::presentation::Style;
+use crate::problem::spelt_out;
 
 /// Difference algebra whose answers carry proofs.
 #[derive(Parser)]
@@ -34,7 +35,7 @@ pub(super) enum Command {
         #[arg(long)]
         scheme: Option<Scheme>,
         /// Bound the order in each block of variables separately, as in "x,y;t"
-        #[arg(long, value_name = "BLOCKS")]
+        #[arg(long, value_name = "BLOCKS", value_parser = spelt_out)]
         partition: Option<String>,
         #[command(flatten)]
         budget: Budget,
@@ -96,7 +97,7 @@ pub(super) enum Command {
         #[command(flatten)]
         job: Job,
         /// The functions that remain, as in u,v; given functions always do
-        #[arg(long, required = true, value_delimiter = ',', value_name = "FUNCTIONS")]
+        #[arg(long, required = true, value_delimiter = ',', value_name = "FUNCTIONS", value_parser = spelt_out)]
         keep: Vec<String>,
         #[command(flatten)]
         style: Style,

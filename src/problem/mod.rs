@@ -33,6 +33,11 @@ use reading::Reading;
 
 type Result<T> = std::result::Result<T, InputError>;
 
+/// The names in the value of an option, spelt as those of a file are.
+pub(crate) fn spelt_out(value: &str) -> std::result::Result<String, std::convert::Infallible> {
+    Ok(lexer::characters::spelling(value))
+}
+
 impl Problem {
     /// Reads a problem. `name` stands for the file in error messages.
     ///

@@ -40,6 +40,14 @@ fn notes_on_the_reading_reach_the_user() {
 }
 
 #[test]
+fn options_take_greek_names() {
+    let run = call(&["eliminate", "-e", "φ(ξ+1) = ψ(ξ); ψ(ξ+1) = -φ(ξ)", "--keep", "ψ"]);
+    assert_eq!(run.json()["basis"][0], "psi(xi+2) + psi(xi)");
+    assert_eq!(call(&["strength", "-e", "u(ξ+1, τ) = u(ξ, τ+1)", "--partition", "ξ;τ"]).status, 0);
+    assert_eq!(call(&["discretize", "-e", "diff(u, ξ) = u", "--scheme", "ξ=forward", "--steps", "τ"]).status, 0);
+}
+
+#[test]
 fn a_worksheet_gives_the_certificate_of_the_plain_file() {
     let worksheet = include_str!("../../examples/linear/lda-worksheet.sig");
     let [pasted, plain] =

@@ -22,10 +22,10 @@ enum Stencil {
 #[derive(Clone, clap::Args)]
 pub(crate) struct Choices {
     /// forward, backward, symmetric or central: for all variables, or for each, as in t=forward,x=central
-    #[arg(long, required = true, value_delimiter = ',')]
+    #[arg(long, required = true, value_delimiter = ',', value_parser = crate::problem::spelt_out)]
     scheme: Vec<String>,
     /// The names of the steps, as in h or t=tau,x=h [default: those of the file, else hx for x]
-    #[arg(long, value_delimiter = ',', value_name = "NAMES")]
+    #[arg(long, value_delimiter = ',', value_name = "NAMES", value_parser = crate::problem::spelt_out)]
     steps: Vec<String>,
     /// Add the scheme's own integrability conditions, each with its limit
     #[arg(long)]
