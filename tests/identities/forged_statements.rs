@@ -113,3 +113,18 @@ fn a_counterexample_is_one_and_is_least() {
     base.refuses("for another verdict", |statement, _| statement.verdict = Verdict::Proved);
     base.refuses("for another verdict", |_, proof| proof.lemmas = cassini().proof.lemmas);
 }
+
+#[test]
+fn nesting_and_bounds() {
+    let nested = |depth, wrap: fn(Expr) -> Expr| (0..depth).fold(number(1), |inner, _| wrap(inner));
+    cassini().refuses("a bound is not in normal form", |statement, _| {
+        statement.claims[0].names.push("m".to_owned());
+        statement.claims[0].range.push(Some(Affine(0, vec![0])));
+    });
+    cassini().refuses("limit reached: sums nested too deeply", |statement, _| {
+        statement.claims[0].left = nested(40, |body| Expr::Fold(Fold::Sum, Box::new(body), at(0), at(0)));
+    });
+    cassini().refuses("limit reached: nesting beyond 256", |statement, _| {
+        statement.claims[0].left = nested(130, |part| Expr::Sum(vec![part]));
+    });
+}

@@ -66,7 +66,13 @@ fn damage_is_refused() {
         assert!(matches!(check(&flipped), Err(Refusal::Invalid(_))));
         assert!(matches!(check(&bytes[..position]), Err(Refusal::Invalid(_))));
     }
-    assert!(check(&[&bytes[..], &[0]].concat()).is_err());
+    for (damaged, reason) in [
+        (&bytes[1..], "this is not a sigmacert certificate"),
+        (&bytes[..45], "the file is cut short"),
+        (&[&bytes[..], &[0]].concat(), "the file is damaged: the content's hash differs"),
+    ] {
+        assert_eq!(check(damaged).unwrap_err(), Refusal::Invalid(reason.to_owned()));
+    }
 }
 
 #[test]

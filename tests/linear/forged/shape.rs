@@ -1,6 +1,6 @@
 //! Names, terms and polynomials that the ring does not admit.
 
-use sigmacert_check::format::Coefficient;
+use sigmacert_check::format::{Action, Coefficient};
 
 use super::{Genuine, integer, monomial};
 
@@ -53,4 +53,10 @@ fn malformed_coefficients() {
     ] {
         genuine.refused(reason, |statement, _| statement.equations[0].0[1].1 = coefficient);
     }
+}
+
+#[test]
+fn too_many_variables() {
+    let variables = (0..65).map(|index| (format!("x{index}"), Action::Forward)).collect();
+    genuine().refused("limit reached: more than 64 variables", |statement, _| statement.ring.variables = variables);
 }

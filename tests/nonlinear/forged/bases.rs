@@ -76,3 +76,12 @@ fn a_normal_form_is_congruent_and_irreducible() {
     valid.refused("a denominator is zero", |own| own.basis().reductions[0].0.1 = number(0));
     valid.refused("a denominator is zero", |own| own.basis().reductions[0].1.1 = number(0));
 }
+
+#[test]
+fn a_head_of_very_many_terms() {
+    reciprocals().refused("a leading product of more than 2^12 numbers", |own| {
+        own.own_basis(&["y0"]);
+        own.statement.system.equations[0].0[0].0 = (0..1400).flat_map(|shift| [0, shift, 1]).collect();
+        own.basis().elements = own.statement.system.equations.clone();
+    });
+}
