@@ -132,7 +132,7 @@ def unpack(content: bytes) -> tuple[Data, Data, str]:
     require(reader.head() == (4, 6) and reader.take(10) == b"\x69sigmacert", "this is no certificate")
     major, version = reader.head()
     require(major == 0, "the version is no unsigned integer")
-    if version != 0:
+    if version != 1:
         raise NotChecked(f"unknown version {version}")
     start = reader.at
     statement = reader.item()

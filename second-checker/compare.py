@@ -47,7 +47,7 @@ def encode(item: Data) -> bytes:
 def seal(statement: Data, proof: Data) -> bytes:
     """A certificate file with correct hashes."""
     stated = encode(statement)
-    body = head(4, 6) + encode("sigmacert") + encode(0) + stated + encode(proof)
+    body = head(4, 6) + encode("sigmacert") + encode(1) + stated + encode(proof)
     body += encode(hashlib.sha256(stated).digest())
     return body + encode(hashlib.sha256(body).digest())
 

@@ -17,7 +17,7 @@ import compare
 from check import Data, Verdict
 
 HERE = Path(__file__).resolve().parent
-CASSINI = HERE.parent / "certificates" / "v0" / "cassini.prove.cert"
+CASSINI = HERE.parent / "certificates" / "v1" / "cassini.prove.cert"
 
 
 def refutation(left: Data) -> bytes:
@@ -36,7 +36,7 @@ def hashed(body: bytes) -> bytes:
 
 TRUE, FALSE = refutation({"integer": 1}), refutation({"integer": 0})
 ENDLESS = refutation({"power": [{"integer": 3}, [2**62, []]]})
-FUTURE = hashed(b"\x86\x69sigmacert\x01anything")
+FUTURE = hashed(b"\x86\x69sigmacert\x02anything")
 
 
 class Programs(unittest.TestCase):
@@ -63,10 +63,10 @@ class Programs(unittest.TestCase):
         self.assertEqual(self.run_check([TRUE, FUTURE], str(self.folder / "missing"))[0], 2)
         status, answers = self.run_check([TRUE, FUTURE, FALSE])
         self.assertEqual(status, 1)
-        self.assertEqual([a.get("reason") for a in answers], [None, "unknown version 1", "a side has another value"])
+        self.assertEqual([a.get("reason") for a in answers], [None, "unknown version 2", "a side has another value"])
 
     def test_a_limit_ends_one_file_and_the_next_is_checked(self) -> None:
-        deep = hashed(b"\x86\x69sigmacert\x00" + b"\x81" * 100_000)
+        deep = hashed(b"\x86\x69sigmacert\x01" + b"\x81" * 100_000)
         status, answers = self.run_check([ENDLESS, deep, TRUE], "--seconds", "0.5")
         self.assertEqual(status, 3)
         reasons = ["limit reached: 0.5 seconds", "limit reached: nesting", None]

@@ -37,7 +37,7 @@ impl fmt::Display for Refusal {
         match self {
             Self::Invalid(reason) => write!(out, "invalid: {reason}"),
             Self::UnknownVersion(version) => {
-                write!(out, "not checked: format version {version} needs a newer checker")
+                write!(out, "not checked: format version {version} is unknown to this checker")
             }
             Self::Limit(limit) if factor() > 1 => write!(out, "not checked: raised limit reached: {limit}"),
             Self::Limit(limit) => write!(out, "not checked: limit reached: {limit}; see --raise-limits"),

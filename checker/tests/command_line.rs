@@ -2,7 +2,7 @@
 
 use std::process::{Command, Stdio};
 
-const VALID: &str = "../certificates/v0/diffusion.strength.cert";
+const VALID: &str = "../certificates/v1/diffusion.strength.cert";
 
 fn check(arguments: &[&str]) -> (i32, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_sigmacert-check"));

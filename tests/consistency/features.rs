@@ -88,3 +88,12 @@ fn a_certificate_is_tied_to_its_scheme_its_pdes_and_its_steps() {
         assert!(checked.status == 1 && checked.stdout.contains(difference), "{to}: {}", checked.stdout);
     }
 }
+
+#[test]
+fn an_order_in_one_step_is_not_claimed_past_the_expansion() {
+    // The term in h^5/tau^4 has the total order 1, and hides h^3 from an expansion that stops there.
+    let problem = "variables t, x\nfunctions u\nparameters tau, h\nsteps x: h, t: tau\npde diff(u, t) = u\n\
+                   (u(t+1, x) - u)/tau + h^5/tau^4*u + h^3*u = u";
+    let orders = &run(problem, &["consistency"]).json()["orders"];
+    assert!(orders["tau"] == 1 && (orders["h"].is_null() || orders["h"] == 3), "{orders}");
+}

@@ -188,3 +188,9 @@ fn a_system_whose_integers_swell_has_its_known_basis() {
     run_case(problem);
     reports(problem, &["masters"], json!({"count": 156}));
 }
+
+#[test]
+fn masters_span_only_together_with_a_constant_term() {
+    let says = |problem| solve(problem, &["masters"]).stdout.contains("quotient module, over the constant term.");
+    assert!(says("u(n+1) = u(n) + 1") && !says("u(n+1) = u(n)"));
+}

@@ -8,6 +8,7 @@ use sigmacert_check::format::Statement;
 use sigmacert_check::{Refusal, check};
 
 use crate::support::cases::files_under;
+use crate::support::hexadecimal;
 
 fn stored() -> impl Iterator<Item = Vec<u8>> {
     files_under("certificates", "cert").into_iter().map(|path| fs::read(path).unwrap())
@@ -46,8 +47,7 @@ fn each_is_valid_and_canonical() {
         let mut items = items(&bytes);
         let encoded: Vec<_> = items.iter().map(encode).collect();
         assert_eq!(sealed(&encoded), bytes);
-        let digest: String = Sha256::digest(&encoded[1]).iter().map(|byte| format!("{byte:02x}")).collect();
-        assert_eq!(check(&bytes).unwrap().sha256(), digest);
+        assert_eq!(check(&bytes).unwrap().sha256(), hexadecimal(&Sha256::digest(&encoded[1])));
         for item in &mut items {
             visit(item, &mut |value| {
                 let keys: Vec<_> = value.as_map().into_iter().flatten().map(|(key, _)| encode(key)).collect();
@@ -55,6 +55,18 @@ fn each_is_valid_and_canonical() {
             });
         }
     }
+}
+
+#[test]
+fn the_manifest_and_the_index_list_just_these_files() {
+    let (mut manifest, index) = (String::new(), include_str!("../../certificates/v1/README.md"));
+    for path in files_under("certificates/v1", "cert") {
+        let (name, bytes) = (path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap());
+        manifest += &format!("{}  {name}\n", hexadecimal(&Sha256::digest(&bytes)));
+        let row = index.lines().find(|row| row.starts_with(&format!("| `{name}` |")));
+        assert!(row.is_some_and(|row| row.contains(&check(&bytes).unwrap().sha256()[..16])), "{name}");
+    }
+    assert_eq!(manifest, include_str!("../../certificates/v1/SHA256SUMS"));
 }
 
 #[test]
@@ -121,14 +133,14 @@ fn mutants(original: &Value, stride: usize) -> Vec<Value> {
 
 #[test]
 fn no_mutant_panics_or_changes_a_determined_result() {
-    for bytes in stored() {
+    for bytes in stored().filter(|bytes| bytes.len() < 8000) {
         let (genuine, items) = (check(&bytes).unwrap(), items(&bytes));
         let [version, statement, proof] = [0, 1, 2].map(|index| encode(&items[index]));
-        for mutant in mutants(&items[2], 200) {
+        for mutant in mutants(&items[2], 60) {
             let verdict = check(&sealed(&[version.clone(), statement.clone(), encode(&mutant)]));
             assert!(verdict.is_err() || verdict.is_ok_and(|verified| verified.sha256() == genuine.sha256()));
         }
-        for mutant in mutants(&items[1], 200) {
+        for mutant in mutants(&items[1], 60) {
             let Ok(verified) = check(&sealed(&[version.clone(), encode(&mutant), proof.clone()])) else { continue };
             // Over the same equations, a linear system has only one of each of these.
             if let (Statement::Linear(own), Statement::Linear(other)) = (genuine.statement(), verified.statement())

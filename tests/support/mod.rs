@@ -69,10 +69,14 @@ pub fn open(bytes: &[u8]) -> Certificate {
     Certificate { statement, proof }
 }
 
+pub fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
 /// Saves it for the second checker, if `SIGMACERT_FORGED` names a folder.
 pub fn keep_forgery(bytes: &[u8]) {
     if let Some(folder) = std::env::var_os("SIGMACERT_FORGED") {
-        let name: String = Sha256::digest(bytes)[..8].iter().map(|byte| format!("{byte:02x}")).collect();
+        let name = hexadecimal(&Sha256::digest(bytes)[..8]);
         fs::create_dir_all(&folder).unwrap();
         fs::write(Path::new(&folder).join(name).with_extension("cert"), bytes).unwrap();
     }

@@ -77,7 +77,8 @@ impl Wording<'_> {
         report.field("errors", Json::texts(&bounds));
         let least = |slot: usize| {
             let alone = errors.iter().flatten().filter(|own| own.iter().enumerate().all(|(i, &k)| i == slot || k <= 0));
-            alone.map(|own| own[slot]).min()
+            // A grade beyond the depth may have any greater power in this step.
+            alone.map(|own| own[slot]).min().filter(|&least| least <= i64::from(*depth) + 1)
         };
         let orders: Vec<_> =
             distinct.iter().enumerate().filter_map(|(i, &own)| Some((self.step(own), least(i)?))).collect();

@@ -9,7 +9,7 @@ use super::Certificate;
 use crate::budget::{max_file_bytes, max_nesting};
 use crate::refusal::{Checked, Refusal, require, within};
 
-pub const VERSION: u64 = 0;
+pub const VERSION: u64 = 1;
 
 /// An array of six, and its first item.
 const MAGIC: &[u8] = b"\x86\x69sigmacert";

@@ -42,7 +42,12 @@ pub(super) fn verify(
     report.say("The leaders of a Groebner basis:");
     report.list(leaders.iter().map(|leader| ring.show_product(leader)));
     wording::vanishing(ring, vanishing, report);
-    let known = if ring.given.is_empty() { "" } else { ", over the given functions" };
+    let known = match (ring.given.is_empty(), basis.equations.iter().any(|own| own.coefficient(&[]).is_some())) {
+        (true, false) => "",
+        (true, true) => ", over the constant term",
+        (false, false) => ", over the given functions",
+        (false, true) => ", over the given functions and the constant term",
+    };
     report.say(if vanishing.is_empty() {
         format!("The masters are the terms that no leader divides. They are a basis of the quotient module{known}.")
     } else {
