@@ -37,7 +37,7 @@ pub(super) struct Element {
     /// None for the scheme's equations, and for guesses.
     pub origin: Option<Origin>,
     /// If the leader is the highest node of the limit, and its initial is not zero: the degree in it.
-    degree: Option<usize>,
+    pub degree: Option<usize>,
 }
 
 pub(super) enum Waiting {

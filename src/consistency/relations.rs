@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::lift::{Lift, Progress, Waiting};
-use super::row::Tracked;
+use super::row::{Row, Tracked};
 use super::sum::{Node, Sum};
 use crate::linear::Key;
 
@@ -35,10 +35,44 @@ impl Lift<'_> {
     pub fn reduce_relation(&self, tracked: &mut Tracked) -> Option<Node> {
         loop {
             let is_head = |&marker: &Node| !self.solutions.is_zero(&tracked.limit.partial(marker));
-            let head = self.markers(&tracked.limit).into_iter().find(is_head)?;
+            let Some(head) = self.markers(&tracked.limit).into_iter().find(is_head) else {
+                while self.cancel_trivial(tracked).is_some() {}
+                return None;
+            };
             let Some(position) = self.relation_for(head) else { return Some(head) };
             self.cancel_head(tracked, head, position);
         }
+    }
+
+    /// A limit that is zero on the component may be made of trivial relations `f*g - g*f`, which hide the next order.
+    /// Subtracts one, so that the higher of the two equations becomes the marker.
+    fn cancel_trivial(&self, tracked: &mut Tracked) -> Option<()> {
+        let grid = self.grid;
+        let leader =
+            |position: usize| self.elements[position].leader.filter(|_| self.elements[position].degree == Some(1));
+        let mut markers =
+            self.markers(&tracked.limit).into_iter().filter(|own| leader(own.function - grid.functions).is_some());
+        let (lower, higher, node) = markers.find_map(|lower| {
+            let node = self.ranks.descending(&tracked.limit.partial(lower)).into_iter().find_map(|node| {
+                let position =
+                    (0..self.elements.len()).find(|&own| leader(own).is_some_and(|own| own.divides(node)))?;
+                Some((Node { function: grid.functions + position, at: leader(position)?.towards(node) }, node))
+            });
+            node.filter(|(higher, _)| self.marker_rank(*higher) > self.marker_rank(lower))
+                .map(|(higher, node)| (lower, higher, node))
+        })?;
+        let [(a, first), (b, second)] = [higher, lower].map(|marker| {
+            let (prolonged, factor) =
+                grid.prolonged(&self.elements[marker.function - grid.functions].tracked, marker.at);
+            (prolonged, grid.scaled(&Sum::node(marker), &factor))
+        });
+        let crossed = |[f, g]: [&Sum; 2], [x, y]: [&Sum; 2]| grid.times(f, y).plus(grid.times(&g.negated(), x));
+        let row =
+            Row { value: Sum::default(), proof: crossed([&a.row.value, &b.row.value], [&a.row.proof, &b.row.proof]) };
+        let trivial = Tracked { row, limit: crossed([&a.limit, &b.limit], [&first, &second]) };
+        let factors = [&trivial.limit, &tracked.limit].map(|own| own.partial(lower).top(node, 1));
+        grid.eliminate(tracked, &trivial, [lower; 2], factors);
+        Some(())
     }
 
     fn cancel_head(&self, tracked: &mut Tracked, head: Node, relation: usize) {
