@@ -16,6 +16,7 @@ fn each_refusal_says_what_to_do() {
         (&[steps, "pde diff(u, t) = u(t,x+1)\n", scheme], Some(5), "holds a shift"),
         (&[steps, pde, "diff(u, t) = (u(t,x+1) - u)/h\n"], Some(6), "holds a derivative"),
         (&[steps, "pde diff(u, t) = h*diff(u, x)\n", scheme], Some(5), "the step `h`"),
+        (&[steps, pde, scheme, &scheme.replace('=', "!=")], None, "have no solution on which"),
         (&[steps, pde, "u = u(t,x)\n"], Some(6), "identical"),
         (&[steps, pde, "u(t,x+h) = u\n"], Some(6), "plus an integer"),
         (&[steps, pde, "u(t,x+1/2) = u\n"], Some(6), "plus an integer"),

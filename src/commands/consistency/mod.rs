@@ -14,7 +14,7 @@ use crate::consistency::{Analysis, Approximation, Evidence};
 use crate::limit::guard;
 use crate::lowering::lower_scheme;
 use crate::presentation::show_coefficient;
-use crate::problem::Problem;
+use crate::problem::{InputError, Problem};
 use crate::progress::{self, Phase};
 
 /// With an order, the modified equations up to it are part of the answer.
@@ -24,6 +24,17 @@ pub(crate) fn consistency(problem: &Problem, order: Option<u16>, budget: Budget)
         let unfinished = |limit| Error::Undecided(format!("limit reached in the modified equations: {limit}"));
         let modified = order.map(|order| scheme.modified(order, work)).transpose().map_err(unfinished)?;
         let analysis = scheme.analyse(order.unwrap_or(0), work);
+        if analysis.as_ref().is_ok_and(|found| found.assessments.is_empty()) {
+            if !scheme.pdes.inequations.is_empty() {
+                let message = "the PDEs have no solution on which the denominators and inequations have nonzero limits";
+                return Err(InputError::unplaced(
+                    message,
+                    "correct the PDEs, or remove the inequation or the division",
+                )
+                .into());
+            }
+            notes.push("the PDEs have no solution, so every limit follows from them".to_owned());
+        }
         progress::enter(Phase::Certify);
         let answer = Answer::checked(certificate(&scheme, analysis.as_ref().ok(), order.zip(modified.as_deref())))?;
         let reason = match &analysis {
