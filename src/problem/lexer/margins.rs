@@ -1,7 +1,7 @@
 //! What is pasted along with a formula and is no part of it: comments, prompts, labels and signatures.
 
 use super::characters::{ends_line, is_blank};
-use super::{Lexer, run};
+use super::{Lexer, near, run};
 use crate::problem::Result;
 use crate::problem::token::Symbol;
 
@@ -101,7 +101,7 @@ impl Lexer<'_> {
         if !rest.starts_with('_') && self.last() != Symbol::FullStop {
             return false;
         }
-        let line = &rest[..line_length(rest)];
+        let line = &rest[..line_length(near(rest))];
         let is_dated = line.split([' ', ',', '.']).any(|word| word.len() == 4 && word.parse::<u16>().is_ok());
         rest.starts_with('_') || (is_dated && line.contains(',') && !line.contains('='))
     }

@@ -57,6 +57,11 @@ fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
     text.find(|character| !passes(character)).unwrap_or(text.len())
 }
 
+/// As far as a token may look ahead, so that a long line takes linear time.
+fn near(text: &str) -> &str {
+    &text[..text.floor_char_boundary(200)]
+}
+
 impl<'a> Lexer<'a> {
     fn rest(&self) -> &'a str {
         &self.source.whole()[self.at..]
@@ -147,7 +152,7 @@ impl<'a> Lexer<'a> {
             "for" if !after.starts_with('_') => (Symbol::For, text),
             "Sum" | "sum" | "SUM" if has_limits => (Symbol::Fold, "sum"),
             "Product" | "product" | "Prod" | "prod" if has_limits => (Symbol::Fold, "product"),
-            "Σ" | "Π" if has_limits && after[..run(after, |next| !"})\n".contains(next))].contains('=') => {
+            "Σ" | "Π" if has_limits && after[..run(near(after), |next| !"})\n".contains(next))].contains('=') => {
                 (Symbol::Fold, if written == "Σ" { "sum" } else { "product" })
             }
             _ => (Symbol::Name, text),

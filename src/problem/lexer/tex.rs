@@ -1,7 +1,7 @@
 //! The commands of TeX.
 
 use super::characters::{is_blank, spells_a_letter};
-use super::{Lexer, run};
+use super::{Lexer, near, run};
 use crate::problem::Result;
 use crate::problem::token::Symbol;
 
@@ -43,7 +43,7 @@ impl<'a> Lexer<'a> {
         let letters = run(rest, |next| next.is_ascii_alphabetic());
         let (command, after) = rest.split_at(if letters > 0 { letters } else { rest.ceil_char_boundary(1) });
         let length = 1 + command.len();
-        let argument = after.strip_prefix('{').and_then(|inner| Some(&inner[..inner.find(['}', '\n'])?]));
+        let argument = after.strip_prefix('{').and_then(|inner| Some(&inner[..near(inner).find(['}', '\n'])?]));
         let argument = argument.filter(|argument| after[1 + argument.len()..].starts_with('}'));
         let with_argument = length + argument.map_or(0, |argument| argument.len() + 2);
         match (command, argument) {
