@@ -3,6 +3,7 @@
 //! Nothing here is trusted: Coq checks the script, and the reader the theorem at its end.
 
 mod conditions;
+mod derivation;
 mod induction;
 mod library;
 mod notation;
@@ -25,8 +26,16 @@ use theorem::{Counterexample, Wording, given_name};
 
 use crate::identity::terms::{constant, difference, identity};
 
-const DEFINITIONS: &str = include_str!("definitions.v");
-const RULES: &str = include_str!("rules.v");
+const DEFINITIONS: &str = include_str!("prelude/definitions.v");
+const RULES: &str = concat!(
+    include_str!("prelude/signs.v"),
+    "\n",
+    include_str!("prelude/steps.v"),
+    "\n",
+    include_str!("prelude/fractions.v"),
+    "\n",
+    include_str!("prelude/tactics.v")
+);
 
 /// The script, or why there is none.
 pub(super) fn script(statement: &IdentityStatement, proof: &IdentityProof, sha256: &str) -> Result<String, String> {

@@ -8,7 +8,8 @@ use sigmacert_check::format::{Affine, Expr, Fold, IdentityStatement, Integer, Ra
 
 /// Coq's keywords that are identifiers, and the names that the end of a script needs for itself.
 const RESERVED: &str = "Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop Q SProp Set Theorem Type \
-    Variable Z as at by cofix counterexample else end exists exists2 fix fold for forall fun if in let match mod return then using where with";
+    Variable Z as at by cofix counterexample else end exists exists2 fix fold for forall fun if in let match mod \
+    return then using where with";
 
 // Coq's levels: a lower one binds more tightly.
 const ATOM: u8 = 0;

@@ -1,6 +1,6 @@
 //! One derivation, written as tactics.
 //!
-//! The tactics of `rules.v` find an expression's value and signs from its form and from the facts in their context. A
+//! The tactics of `tactics.v` find an expression's value and signs from its form and from the facts in their context. A
 //! scope keeps the same facts, and before each use it writes the steps that supply those still missing.
 
 use std::collections::BTreeMap;

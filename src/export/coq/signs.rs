@@ -1,4 +1,4 @@
-//! Sets of signs, with the same arithmetic as `rules.v`, so that it is known here what Coq will be able to see.
+//! Sets of signs, with the same arithmetic as `signs.v`, so that it is known here what Coq will be able to see.
 
 use std::cmp::Ordering;
 use std::fmt;

@@ -80,7 +80,8 @@ fn strength(statement: &LinearStatement, leaders: &[(usize, &[i32])], trees: &[V
         .count();
     let total = if is_whole { format!("{count} ") } else { String::new() };
     let caption = format!(
-        "Squares are the leaders, and the terms that reduce are shaded. Discs are the {total}free values that are counted \
+        "Squares are the leaders, and the terms that reduce are shaded. Discs are the {total}free values that are \
+         counted \
          for ${bounds}{bound}$, and rings are free values of higher order."
     );
     figure(ring, leaders, reach, &classify, &caption)

@@ -60,7 +60,7 @@ fn element(math: &Math) -> String {
     let pair = |tag: &str, first: &Math, second: &Math| format!("<{tag}>{}{}</{tag}>", element(first), element(second));
     match math {
         Math::Name(name) if name.chars().count() > 1 => {
-            format!("<mi style=\"font-style:italic\">{}</mi>", escaped(name))
+            format!("<mi class=\"name\">{}</mi>", escaped(name))
         }
         Math::Name(name) => format!("<mi>{name}</mi>"),
         Math::Number(digits) => format!("<mn>{digits}</mn>"),

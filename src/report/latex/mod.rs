@@ -37,7 +37,7 @@ fn body(document: &Document, name: &str) -> String {
     let loose = "\\emergencystretch=6em\\relax";
     format!(
         "\\begin{{theorem}}{name}{loose}\n{}\\end{{theorem}}\n\n\\begin{{proof}}[{}]{loose}\n{}\n\
-         {} \\mbox{{\\small\\texttt{{{}}}}}.\n\\end{{proof}}\n\n{}",
+         {}\\newline\\mbox{{\\small\\texttt{{{}}}}}.\n\\end{{proof}}\n\n{}",
         blocks(&document.theorem, false),
         Document::OUTLINE,
         blocks(&document.outline, true),

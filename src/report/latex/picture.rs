@@ -45,7 +45,8 @@ fn command(shape: &Shape) -> String {
 pub(super) fn tikz(drawing: &Drawing) -> String {
     let commands: String = drawing.shapes.iter().map(|shape| command(shape) + ";\n").collect();
     format!(
-        "\\begin{{tikzpicture}}[x=1pt,y=1pt,inner sep=0pt,font=\\footnotesize]\n\\useasboundingbox (0,0) rectangle {};\n\
+        "\\begin{{tikzpicture}}[x=1pt,y=1pt,inner sep=0pt,font=\\footnotesize]\n\\useasboundingbox (0,0) rectangle \
+         {};\n\
          {commands}\\end{{tikzpicture}}",
         at(drawing.size)
     )

@@ -5,7 +5,7 @@ use sigmacert_check::format::{
     Affine, Argument, Deduction, Expr, Fact, IdentityProof, IdentityStatement, Sign, Theorem, Verdict,
 };
 
-use super::{counted, recurrence};
+use super::{recurrence, steps};
 use crate::identity::terms::{Form, Symbols, Tree, constant, difference, identity, index};
 use crate::report::document::{Block, Line, prose};
 
@@ -247,23 +247,4 @@ impl<'a> Writer<'a> {
         let start = format!("for ${} >= {}$.", self.names[position], self.form(&range[position].moved(bases - order)));
         Some(Line::new(&format!("${} = {sum}$", value(order)), &start))
     }
-}
-
-/// How many inductions and direct derivations the arguments hold.
-fn steps<'p>(arguments: impl IntoIterator<Item = &'p Argument>) -> String {
-    let (mut waiting, mut inductions, mut derivations): (Vec<_>, _, _) = (arguments.into_iter().collect(), 0, 0);
-    while let Some(argument) = waiting.pop() {
-        match argument {
-            Argument::Direct(deductions) => {
-                derivations += 1;
-                inductions +=
-                    usize::from(deductions.iter().any(|deduction| matches!(deduction, Deduction::Hypothesis(..))));
-            }
-            Argument::Induction { step, bases, .. } => waiting.extend(bases.iter().chain([&**step])),
-            Argument::Order(_, _, first, second) => waiting.extend([&**first, &**second]),
-        }
-    }
-    let inner =
-        if inductions > 0 { format!(", with {}", counted(inductions, "inner induction")) } else { String::new() };
-    counted(derivations, "derivation") + &inner
 }

@@ -6,7 +6,7 @@ mod identity;
 mod recurrence;
 mod systems;
 
-use sigmacert_check::format::{Proof, Statement};
+use sigmacert_check::format::{Argument, Deduction, Proof, Statement};
 
 use super::document::Block;
 use crate::certificate::Opened;
@@ -38,4 +38,23 @@ fn counted(count: usize, noun: &str) -> String {
         _ if noun.ends_with('x') => format!("{count} {noun}es"),
         _ => format!("{count} {noun}s"),
     }
+}
+
+/// How many inductions and direct derivations the arguments hold.
+fn steps<'p>(arguments: impl IntoIterator<Item = &'p Argument>) -> String {
+    let (mut waiting, mut inductions, mut derivations): (Vec<_>, _, _) = (arguments.into_iter().collect(), 0, 0);
+    while let Some(argument) = waiting.pop() {
+        match argument {
+            Argument::Direct(deductions) => {
+                derivations += 1;
+                inductions +=
+                    usize::from(deductions.iter().any(|deduction| matches!(deduction, Deduction::Hypothesis(..))));
+            }
+            Argument::Induction { step, bases, .. } => waiting.extend(bases.iter().chain([&**step])),
+            Argument::Order(_, _, first, second) => waiting.extend([&**first, &**second]),
+        }
+    }
+    let inner =
+        if inductions > 0 { format!(", with {}", counted(inductions, "inner induction")) } else { String::new() };
+    counted(derivations, "derivation") + &inner
 }

@@ -57,12 +57,14 @@ pub(super) fn linear(statement: &LinearStatement, proof: &LinearProof) -> String
             boxes(proof)
         ),
         Conclusion::Strength { partition: Some(blocks), .. } if blocks.len() > 1 => format!(
-            "This holds under one order for each block of variables, so the homogenised module is saturated. Its standard \
+            "This holds under one order for each block of variables, so the homogenised module is saturated. Its \
+             standard \
              terms fill {}, whose series add up to that of the polynomial.",
             boxes(proof)
         ),
         Conclusion::Strength { .. } => format!(
-            "The ranking respects the order of terms, so those outside the staircase of leaders are the free values. They \
+            "The ranking respects the order of terms, so those outside the staircase of leaders are the free \
+             values. They \
              fill {}, whose series add up to that of the count.",
             boxes(proof)
         ),
@@ -75,7 +77,8 @@ pub(super) fn linear(statement: &LinearStatement, proof: &LinearProof) -> String
 }
 
 pub(super) fn comparison(statements: &[LinearStatement], proofs: &[LinearProof]) -> Vec<Block> {
-    let method = "For each system a Gröbner basis is derived from the equations and shown to be complete, and the terms \
+    let method = "For each system a Gröbner basis is derived from the equations and shown to be complete, and the \
+     terms \
         outside its staircase are counted box by box.";
     let own = |(number, proof): (usize, &LinearProof)| {
         format!(
@@ -101,7 +104,8 @@ pub(super) fn tree(inferences: &[Inference], goal: &str) -> String {
         (0, 0) => format!("With {identities} and no division into cases, the system leads to {goal}."),
         (0, _) => format!("With {identities} the system leads to $1 = 0$."),
         _ => format!(
-            "The solutions are divided into {} cases, by whether or not certain polynomials vanish. With {identities}, {}.",
+            "The solutions are divided into {} cases, by whether or not certain polynomials vanish. With \
+             {identities}, {}.",
             splits + 1,
             match (absurd, splits + 1 - absurd) {
                 (0, _) => format!("each leads to {goal}"),
@@ -115,7 +119,8 @@ pub(super) fn tree(inferences: &[Inference], goal: &str) -> String {
 pub(super) fn nonlinear(statement: &NonlinearStatement, proof: &NonlinearProof) -> String {
     let existence = |has_window: bool| match has_window {
         true => {
-            " Irreducibility and the existence of a solution follow from a simple zero, modulo a prime, of finitely many shifts of the equations."
+            " Irreducibility and the existence of a solution follow from a simple zero, modulo a prime, of finitely \
+             many shifts of the equations."
         }
         false => "",
     };
@@ -135,14 +140,16 @@ pub(super) fn nonlinear(statement: &NonlinearStatement, proof: &NonlinearProof) 
         (_, NonlinearProof::Decomposition { cover, .. }) => tree(cover, "a component"),
         (_, NonlinearProof::Derivation(inferences)) => tree(inferences, "the conclusion"),
         (_, NonlinearProof::Counterexample { proof, .. }) => format!(
-            "The listed conditions imply the system, and that the expression is not zero. They are triangular and coherent.{}",
+            "The listed conditions imply the system, and that the expression is not zero. They are triangular and \
+             coherent.{}",
             match proof.model {
                 Some(_) => existence(true),
                 None => " A differential system of their shape has a solution, by Rosenfeld's lemma.",
             }
         ),
         (_, NonlinearProof::Basis { pairs, .. }) => format!(
-            "The elements are derived from the equations, and the equations from the elements, so both generate the same \
+            "The elements are derived from the equations, and the equations from the elements, so both generate the \
+             same \
              difference ideal. {}, so the shifts of the elements are a Gröbner basis.",
             match pairs.len() {
                 0 => "No two shifts of their heads overlap".to_owned(),

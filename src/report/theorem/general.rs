@@ -40,3 +40,23 @@ pub(super) fn marked(line: &str) -> String {
     }
     pieces.join(" ")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::marked;
+
+    #[test]
+    fn formulas_are_found_in_words_that_are_not_known() {
+        for (line, wanted) in [
+            (
+                "It is stable if a*h^2 <= 1/2, and u(x+1, t) is bounded.",
+                "It is stable if $a*h^2 <= 1/2$, and $u(x+1, t)$ is bounded.",
+            ),
+            ("A bound (not the least one) is O(h^2 + tau).", "A bound (not the least one) is $O(h^2 + tau)$."),
+            ("It is quasi-simple, and/or a is 0 = -", "It is quasi-simple, and/or a is 0 = -"),
+            ("Unbalanced u(x, and x = y", "Unbalanced u(x, and $x = y$"),
+        ] {
+            assert_eq!(marked(line), wanted);
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! The checker's lines as paragraphs and displays. Their indentation gives the structure.
 //!
-//! A line that `phrases` knows is put in the words of a paper. Any other keeps its own words, with its formulas typeset.
+//! A line that `phrases` knows is put in the words of a paper. Any other keeps its own words, with its formulas
+//! typeset.
 
 mod general;
 mod phrases;
@@ -14,6 +15,9 @@ const MAX_LIST_WIDTH: usize = 400;
 const MAX_INLINE_WIDTH: usize = 50;
 
 pub(super) fn typeset(statement: &str) -> Vec<Block> {
+    // Beside a scheme it must be said whose solutions are decomposed.
+    let whose = if statement.contains("\nThe PDEs:\n") { " of the PDEs" } else { "" };
+    let statement = statement.replace("\nThe solutions are", &format!("\nThe solutions{whose} are"));
     let mut lines: Vec<_> = statement.lines().collect();
     // A paper says that an identity holds before it shows it, and the checker after.
     let claims = lines.iter().position(|line| ["Claim:", "Claims:"].contains(line));

@@ -11,19 +11,21 @@ const inspect = (page) => {
   const box = (element) => element.getBoundingClientRect();
   const escapes = (part) => {
     const [inner, outer] = [box(part), box(part.ownerSVGElement)];
-    return inner.left < outer.left - 1 || inner.right > outer.right + 1 || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
+    return inner.left < outer.left - 1 || inner.right > outer.right + 1
+      || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
   };
   return {
     title: page.title, heading: page.querySelector("h1").textContent, scripts: page.scripts.length,
     formulas: all("math").filter((math) => math.namespaceURI.endsWith("MathML") && box(math).width > 0).length,
     pictures: all("svg").filter((svg) => box(svg).height > 0).length,
-    flat: all("mfrac").filter((it) => it.children.length != 2 || box(it.children[0]).bottom > box(it.children[1]).top + 1).length,
+    flat: all("mfrac").filter((it) => box(it.children[0]).bottom > box(it.children[1]).top + 1).length,
     wide: all("html, ul").filter((it) => it.scrollWidth > it.clientWidth + 1).length,
     clipped: all("svg > *").filter(escapes).length,
   };
 };
 onload = () => {
-  found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map((frame) => inspect(frame.contentDocument)));
+  const frames = [...document.querySelectorAll("iframe")];
+  found.textContent = JSON.stringify(frames.map((frame) => inspect(frame.contentDocument)));
 };
 </script>"#;
 

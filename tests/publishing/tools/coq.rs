@@ -15,6 +15,7 @@ const FURTHER: &[&str] = &[
     "claim x^(n-m)*x^m = x^n for n >= 0, m >= 0",
     "1/a(n+1) = 1/a(n) + 1; a(1) = 1; claim a(n) = 1/n for n >= 1",
     "n*a(n+1) = (n+1)*a(n); a(0) = 0; a(1) = 1; claim a(n) = n for n >= 0",
+    "claim sum(k, k, 1, 4) = 10",
     "claim 2^n = n + 1 for n >= 0",
     "a(n+1) = x*a(n); a(0) = 1; claim a(n) = n*x for n >= 1",
 ];
@@ -105,8 +106,10 @@ fn cassini_applies_to_the_fibonacci_numbers_and_to_no_others() {
 #[test]
 #[ignore = "needs coqc"]
 fn no_name_clashes_with_a_word_of_coq() {
-    let words = "Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable Lemma Proof \
-        Qed Section End Replay Statement Certificate as at by cofix else end exists exists2 fix forall if in let match mod \
+    let words = "Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable \
+     Lemma Proof \
+        Qed Section End Replay Statement Certificate as at by cofix else end exists exists2 fix forall if in let \
+        match mod \
         return then using where with is of O I True nat lia ring exact intros fold inject_Z Qplus has Zero same entry \
         e0 x0 range earlier claim_1 counterexample equation_1 ltac Z";
     let words: Vec<_> = words.split(' ').collect();

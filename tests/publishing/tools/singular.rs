@@ -3,7 +3,8 @@ use std::fs;
 use super::tool;
 use crate::{between, certificate, written};
 
-const SYSTEM: &str = "variables x, y; functions u, v, w; u(x+1, y) = a*v(x, y+2) + w(x, y); u(x, y+1) = v(x+1, y) - 3*w(x+1, y+1); \
+const SYSTEM: &str = "variables x, y; functions u, v, w; u(x+1, y) = a*v(x, y+2) + w(x, y); u(x, y+1) = v(x+1, y) - \
+    3*w(x+1, y+1); \
     w(x+2, y) = v(x, y)";
 
 fn singular(script: &str) -> String {
@@ -37,7 +38,8 @@ fn bases_are_confirmed_and_false_variants_are_not() {
         ("variables x, y; diff(u, x) = 1; diff(u, y, y) = 2", &["basis"]),
         ("u(x+1) = u(x) + 1; u(x+2) = u(x)", &["basis"]),
         (
-            "variables ring, i; functions std, one; parameters ideal, quit; std(ring+1, i) = ideal*one(ring, i); std(ring, i+1) = quit*std(ring, i)",
+            "variables ring, i; functions std, one; parameters ideal, quit; std(ring+1, i) = ideal*one(ring, i); \
+             std(ring, i+1) = quit*std(ring, i)",
             &["basis"],
         ),
     ];
