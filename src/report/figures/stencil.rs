@@ -83,7 +83,7 @@ fn panel(ring: &Ring, terms: &[&[i32]], axes: &[usize], title: &str) -> Option<D
     let [low, high] = [project(ends.map(|end| f64::from(end.0))), project(ends.map(|end| f64::from(end.1)))];
     let longest_axis = axes.iter().map(|&variable| ring.variables[variable].0.len()).max()? as f64 * LETTER;
     let size = (
-        (high.0 - low.0 + MARGIN + (widest + 6.0).max(MARGIN + longest_axis)).max(0.8 * LETTER * title.len() as f64),
+        (high.0 - low.0 + MARGIN + (widest + 6.0).max(MARGIN + longest_axis)).max(0.95 * LETTER * title.len() as f64),
         high.1 - low.1 + 2.0 * MARGIN + 15.0,
     );
     if size.0 > MAX_WIDTH {

@@ -20,7 +20,7 @@ const inspect = (page) => {
     pictures: all("svg").filter((svg) => box(svg).height > 0).length,
     flat: all("mfrac").filter((it) => box(it.children[0]).bottom > box(it.children[1]).top + 1).length,
     wide: all("html, ul").filter((it) => it.scrollWidth > it.clientWidth + 1).length,
-    clipped: all("svg > *").filter(escapes).length,
+    clipped: all("svg > *").filter(escapes).map((part) => part.outerHTML),
   };
 };
 onload = () => {
@@ -56,7 +56,7 @@ fn every_kind_of_statement_is_laid_out_within_the_page() {
         let (formulas, pictures) = (page.matches("<math").count(), page.matches("<svg").count());
         let wanted = serde_json::json!({
             "title": HOSTILE_TITLE, "heading": HOSTILE_TITLE, "scripts": 0, "formulas": formulas, "pictures": pictures,
-            "flat": 0, "wide": 0, "clipped": 0,
+            "flat": 0, "wide": 0, "clipped": [],
         });
         assert_eq!(*found, wanted, "{}", between(page, "<h2>Theorem</h2>", "</section>"));
     }
