@@ -11,16 +11,23 @@ pub const HEAT_SCHEME: &str = "variables t, x; functions u; parameters tau, h; s
     pde diff(u, t) = diff(u, x, x); (u(t+1, x) - u(t, x))/tau = (u(t, x+1) - 2*u(t, x) + u(t, x-1))/h^2";
 
 const EXAMPLES: &[(&str, &[&str])] = &[
+    ("identities/false-singular-leading", &["prove"]),
     ("identities/legendre-christoffel-darboux", &["prove"]),
     ("identities/somos4-invariant", &["prove"]),
     ("identities/sum-nested-harmonic", &["prove"]),
     ("identities/vajda", &["prove"]),
     ("linear/laplace-scheme", &["basis", "--form", "janet", "--cofactors"]),
+    ("linear/curl", &["compatibility"]),
+    ("linear/laplace-scheme", &["eliminate", "--keep", "u"]),
+    ("linear/one-loop-massive-boundary", &["masters"]),
+    ("linear/one-loop-massive-boundary", &["reduce", "f(k+1, n+2)"]),
     ("linear/toric", &["basis", "--form", "janet-like"]),
     ("linear/one-loop-massive", &["reduce", "f(k+3, n+2)"]),
     ("nonlinear/basis-henon-period-two", &["basis"]),
     ("nonlinear/pendulum", &["decompose"]),
     ("nonlinear/two-varieties", &["decompose", "--method", "ritt-wu"]),
+    ("strength/diffusion", &["compare", "--scheme", "forward,symmetric"]),
+    ("strength/levin-bivariate", &["strength", "--partition", "x;y"]),
     ("strength/maxwell-forward", &["strength"]),
 ];
 
@@ -55,14 +62,15 @@ const PROBLEMS: &[(&str, &[&str])] = &[
 pub static ALL: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let example = |(name, words): &(&str, &[&str])| {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("examples/{name}.sig"));
-        crate::support::solve(&fs::read_to_string(path).unwrap(), words).certificate
+        crate::support::run(&fs::read_to_string(path).unwrap(), words).certificate
     };
-    let stored = files_under("certificates", "cert").into_iter().map(|path| fs::read(path).unwrap());
-    stored
-        .chain(EXAMPLES.iter().map(example))
-        .chain(PROBLEMS.iter().map(|(problem, words)| certificate(problem, words)))
-        .collect()
+    EXAMPLES.iter().map(example).chain(PROBLEMS.iter().map(|(problem, words)| certificate(problem, words))).collect()
 });
+
+/// The samples, and the whole archive of certificates.
+pub fn with_archive() -> impl Iterator<Item = Vec<u8>> {
+    ALL.iter().cloned().chain(files_under("certificates", "cert").into_iter().map(|path| fs::read(path).unwrap()))
+}
 
 /// The problem files whose claims are true.
 pub fn true_identities() -> Vec<String> {
