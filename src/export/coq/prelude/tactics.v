@@ -2,7 +2,12 @@
 Ltac sign_of a :=
   lazymatch goal with
   | known : has _ a |- _ => let formal := form_sign a in constr:(has_both known formal)
-  | _ => form_sign a
+  | _ =>
+    (* A proof that says nothing is dropped, which keeps those of long polynomials small. *)
+    let A := form_sign a in
+    lazymatch type of A with has ?s _ =>
+      lazymatch eval compute in s with Any => constr:(has_any a) | _ => A end
+    end
   end
 with form_sign a :=
   lazymatch a with
@@ -29,7 +34,27 @@ Ltac added A B :=
   end.
 Ltac multiplied A B :=
   lazymatch type of A with fraction _ _ 1 => constr:(fraction_scaled A B) | _ => constr:(fraction_times A B) end.
+(* Whether a is a polynomial in atoms without values, and so is its own numerator. *)
+Ltac plain a :=
+  lazymatch a with
+  | - ?a => plain a
+  | ?a + ?b => plain a; plain b
+  | ?a - ?b => plain a; plain b
+  | ?a * ?b => plain a; plain b
+  | ?a ^ Zpos _ => plain a
+  | _ / _ => fail
+  | / _ => fail
+  | _ ^ Z0 => fail
+  | _ ^ Zneg _ => fail
+  | inject_Z ?z => is_var z
+  | _ => lazymatch goal with _ : fraction a _ _ |- _ => fail | _ => idtac end
+  end.
 Ltac value_of a :=
+  match goal with
+  | _ => let checked := match goal with _ => plain a end in constr:(fraction_atom a)
+  | _ => compound_value a
+  end
+with compound_value a :=
   let through E := lazymatch type of E with _ == ?b => let B := value_of b in constr:(fraction_equal E B) end in
   lazymatch a with
   | - ?a => let A := value_of a in constr:(fraction_opposite A)
@@ -66,8 +91,9 @@ Lemma binomial_same n n' k k' : n = n' -> k = k' -> binomial n k == binomial n' 
 Proof. now intros -> ->. Qed.
 Ltac same :=
   cbv beta;
+  (* A pattern with the same variable twice would compute with both sides, which can take exponential time. *)
+  tryif lazymatch goal with |- ?a == ?b => constr_eq a b end then apply Qeq_refl else
   lazymatch goal with
-  | |- ?a == ?a => exact (Qeq_refl a)
   | |- - _ == _ => refine (Qopp_comp _ _ _); same
   | |- _ + _ == _ => refine (Qplus_comp _ _ _ _ _ _); same
   | |- _ - _ == _ => refine (Qminus_comp _ _ _ _ _ _); same
