@@ -121,6 +121,7 @@ fn nesting_and_bounds() {
         statement.claims[0].names.push("m".to_owned());
         statement.claims[0].range.push(Some(Affine(0, vec![0])));
     });
+    cassini().refuses("limit reached: more than 16 indices", |statement, _| statement.claims[0].range = vec![None; 17]);
     cassini().refuses("limit reached: sums nested too deeply", |statement, _| {
         statement.claims[0].left = nested(40, |body| Expr::Fold(Fold::Sum, Box::new(body), at(0), at(0)));
     });

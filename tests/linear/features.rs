@@ -194,3 +194,14 @@ fn masters_span_only_together_with_a_constant_term() {
     let says = |problem| solve(problem, &["masters"]).stdout.contains("quotient module, over the constant term.");
     assert!(says("u(n+1) = u(n) + 1") && !says("u(n+1) = u(n)"));
 }
+
+#[test]
+fn an_inconsistent_system_has_no_independent_function() {
+    reports("functions u, v\nu(n) = 1\nu(n) = 2", &["strength"], json!({"dimension": 0, "independent": []}));
+}
+
+#[test]
+fn given_functions_rank_orderly_under_lex_too() {
+    let problem = "variables x, y\nfunctions u\ngiven f\nranking lex\nf(x+1, y) = f(x, y+2)";
+    reports(problem, &["basis"], json!({"leaders": ["f(x, y+2)"]}));
+}

@@ -133,3 +133,10 @@ fn the_greatest_strength_is_claimed_for_large_orders_only() {
         answer["statement"].as_str().unwrap().ends_with("For large r, the greatest strength of a component is r + 1.")
     );
 }
+
+#[test]
+fn a_function_with_two_leaders_is_counted_once() {
+    // The root and its shifts are all algebraic, and z is free.
+    let answer = solve("variables x\nfunctions y, z\ny^2 = 2\ny(x+1) = -y", &["strength"]).json();
+    assert_eq!(answer["polynomial"], "2*r + 1");
+}

@@ -2,6 +2,7 @@
 
 mod errors;
 mod lifts;
+mod positions;
 mod witnesses;
 
 use sigmacert_check::format::*;

@@ -4,6 +4,7 @@ mod bases;
 mod counts;
 mod elements;
 mod normal_forms;
+mod positions;
 mod shape;
 
 use sigmacert_check::format::{

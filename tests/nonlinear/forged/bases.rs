@@ -3,18 +3,18 @@
 use super::*;
 
 impl Forgery {
-    fn basis(&mut self) -> &mut StandardBasis {
+    pub(super) fn basis(&mut self) -> &mut StandardBasis {
         let Finding::Basis(basis) = &mut self.statement.finding else { panic!("it is no basis") };
         basis
     }
 
-    fn pairs(&mut self) -> &mut Vec<Overlap> {
+    pub(super) fn pairs(&mut self) -> &mut Vec<Overlap> {
         let NonlinearProof::Basis { pairs, .. } = &mut self.proof else { panic!("it is no basis") };
         pairs
     }
 
     /// States that the equations are their own basis, with no S-pair.
-    fn own_basis(&mut self, equations: &[&str]) {
+    pub(super) fn own_basis(&mut self, equations: &[&str]) {
         let cited = vec![Inference::Reach(0, (0..equations.len()).collect())];
         self.statement.system.equations = equations.iter().map(|own| poly(own)).collect();
         self.basis().elements = self.statement.system.equations.clone();

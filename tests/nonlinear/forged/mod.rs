@@ -3,6 +3,7 @@
 mod bases;
 mod components;
 mod models;
+mod positions;
 mod trees;
 
 use sigmacert_check::format::*;
