@@ -30,9 +30,8 @@ mod _native {
     /// The variables, functions and parameters of a certificate's statement.
     #[pyfunction]
     fn names(certificate: &[u8]) -> PyResult<Names> {
-        // The proof, which follows, is left unread.
-        let (_, _, statement): (String, u64, Statement) =
-            ciborium::from_reader(certificate).map_err(|error| PyValueError::new_err(error.to_string()))?;
+        let opened = sigmacert_check::format::open(certificate);
+        let statement = opened.map_err(|refusal| PyValueError::new_err(refusal.to_string()))?.0.statement;
         let rings = match statement {
             Statement::Linear(system) => vec![system.ring],
             Statement::Comparison(systems) => systems.into_iter().map(|system| system.ring).collect(),

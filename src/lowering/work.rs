@@ -6,7 +6,7 @@ use crate::linear::{Form, Scalar};
 /// In products of machine words.
 pub(super) const ALLOWED: u64 = 1 << 28;
 /// What one summand costs apart from its coefficient.
-const SUMMAND: u64 = 16;
+const SUMMAND: u64 = 96;
 
 fn parts(fraction: &Fraction) -> [&Poly; 2] {
     [fraction.numerator(), fraction.denominator()]

@@ -9,7 +9,6 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use ciborium::Value;
 use sha2::{Digest, Sha256};
 use sigmacert_check::format::{Certificate, seal};
 
@@ -65,8 +64,7 @@ pub fn check_against(certificate: &[u8], problem: &str) -> Run {
 }
 
 pub fn open(bytes: &[u8]) -> Certificate {
-    let (_, _, statement, proof, _, _): (String, u64, _, _, Value, Value) = ciborium::from_reader(bytes).unwrap();
-    Certificate { statement, proof }
+    sigmacert_check::format::open(bytes).unwrap().0
 }
 
 pub fn hexadecimal(bytes: &[u8]) -> String {

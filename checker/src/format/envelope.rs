@@ -52,8 +52,8 @@ fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) ->
     Ok((value, bytes))
 }
 
-/// Decodes a file, and gives the statement's hash in hexadecimal.
-pub(crate) fn open(bytes: &[u8]) -> Checked<(Certificate, String)> {
+/// Decodes a file, and gives the statement's hash in hexadecimal. The proof is not checked.
+pub fn open(bytes: &[u8]) -> Checked<(Certificate, String)> {
     within(bytes.len() <= max_file_bytes(), "a file of more than 2 GiB")?;
     require(bytes.starts_with(MAGIC), "this is not a sigmacert certificate")?;
     require(bytes.len() > MAGIC.len() + HASH_ITEM_BYTES, "the file is cut short")?;

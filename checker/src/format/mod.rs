@@ -11,8 +11,7 @@ mod nonlinear;
 mod polynomial;
 
 pub use consistency::*;
-pub(crate) use envelope::open;
-pub use envelope::{VERSION, seal};
+pub use envelope::{VERSION, open, seal};
 pub use identity::*;
 pub use linear::*;
 pub use nonlinear::*;

@@ -39,8 +39,8 @@ impl Products<'_> {
 
     /// The distances from a term of the one product to a term of the same function in the other.
     fn alignments(self, left: &[i32], right: &[i32]) -> Checked<BTreeSet<Vec<i32>>> {
-        self.0.budget.spend(1 + left.len().saturating_mul(right.len()).saturating_mul(1 + left.len() + right.len()))?;
         within(left.len().max(right.len()) <= 1 << 12, "a leading product of more than 2^12 numbers")?;
+        self.0.budget.spend(1 + left.len().saturating_mul(right.len()).saturating_mul(1 + left.len() + right.len()))?;
         let pairs = self.0.powers(left).flat_map(|(a, _)| self.0.powers(right).map(move |(b, _)| (a, b)));
         Ok(pairs.filter(|(a, b)| a[0] == b[0]).map(|(a, b)| distance(a, b)).collect())
     }
