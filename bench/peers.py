@@ -55,8 +55,8 @@ def msolve(problem: Path, limit: float, scratch: Path) -> str:
         return ""
     script = problem.with_suffix(".sing").read_text()
     variables = re.findall(r"ring R = \(0\), \((.*?)\)", script)[0]
-    polynomials = re.findall(r"\[(.*?)\]", re.findall(r"module M =(.*?);", script, re.DOTALL)[0])
-    (scratch / "in.ms").write_text(f"{variables}\n0\n" + ",\n".join(polynomials) + "\n")
+    polynomials = re.findall(r"ideal M =(.*?);", script, re.DOTALL)[0].strip()
+    (scratch / "in.ms").write_text(f"{variables}\n0\n{polynomials}\n".replace(" ", ""))
     seconds = finished(measure(["msolve", "-g", "2", "-f", scratch / "in.ms", "-o", scratch / "out.ms"], limit))
     return f"{seconds:.2f}" if seconds else "unfinished"
 

@@ -38,7 +38,8 @@ impl Example {
         let comment: Vec<_> = self.text.lines().map_while(|line| line.strip_prefix("# ")).collect();
         let comment = comment.join(" ");
         let sentence = comment.split(". ").next().unwrap_or_default().trim_end_matches('.');
-        sentence.rsplit_once(" (").filter(|_| sentence.ends_with(')')).map_or(sentence, |parts| parts.0).to_owned()
+        let is_source = |(_, end): &(&str, &str)| end.ends_with(')') && end.starts_with(char::is_uppercase);
+        sentence.rsplit_once(" (").filter(is_source).map_or(sentence, |parts| parts.0).to_owned()
     }
 
     /// The runs that test the file become commands to try, and their answers are left out.

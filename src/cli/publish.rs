@@ -62,6 +62,12 @@ impl Report {
     pub fn run(self) -> u8 {
         let extension = self.files.output.as_deref().and_then(Path::extension).unwrap_or_default();
         let is_page = ["html", "htm"].iter().any(|own| extension.eq_ignore_ascii_case(own));
+        if extension.eq_ignore_ascii_case("pdf") {
+            return fail(bad_input(
+                "a report is not written as PDF".to_owned(),
+                "write a .tex file, and give it to pdflatex",
+            ));
+        }
         let format = self.to.unwrap_or(if is_page { Format::Html } else { Format::Latex });
         let title = self.title.as_deref();
         if let Some(letter) = title.and_then(|title| format.unprintable(title)) {

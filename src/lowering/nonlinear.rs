@@ -40,6 +40,10 @@ fn ascent(symbols: &Symbols, poly: &Poly) -> Vec<i32> {
 /// For solutions in fields, where shifts are injective: so `shifts both` changes nothing, and all is shifted forward.
 pub(crate) fn lower_nonlinear(problem: &Problem, reading: Reading<'_>) -> Result<LoweredNonlinear> {
     refuse_pdes_alone(problem)?;
+    if let Some(first) = problem.equations.first().filter(|_| problem.functions.is_empty()) {
+        let hint = "name the unknowns, as in `functions x, y`; variables and parameters are never solved for";
+        return Err(problem.source.error(first.span, "the system has no unknown", hint));
+    }
     let mut notes = unused(problem);
     notes.extend((!problem.vanishing.is_empty()).then(|| "boundary relations are not used".to_owned()));
     let mut evaluator = Evaluator::new(problem, reading.scheme);

@@ -205,3 +205,9 @@ fn given_functions_rank_orderly_under_lex_too() {
     let problem = "variables x, y\nfunctions u\ngiven f\nranking lex\nf(x+1, y) = f(x, y+2)";
     reports(problem, &["basis"], json!({"leaders": ["f(x, y+2)"]}));
 }
+
+#[test]
+fn the_order_is_told_apart_from_a_symbol_of_its_name() {
+    let warns = |problem| solve(problem, &["strength"]).stdout.contains("declared symbol of the same name");
+    assert!(warns("u(n+1) = r*u(n)") && !warns("u(n+1) = q*u(n)"));
+}

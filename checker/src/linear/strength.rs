@@ -70,6 +70,9 @@ pub(super) fn verify(
         .say(format!("Strength: the number of free values among the terms of order at most {} is", bounds.join(", ")));
     report.list([expanded.clone(), format!("= {canonical}")]);
     report.say(format!("for all {}{sharp}.", starts.join(", ")));
+    if ring.symbol_names().any(|name| names.contains(name)) {
+        report.say("This bound on the order has nothing to do with the declared symbol of the same name.");
+    }
     report.field("polynomial", Json::Text(expanded));
     report.field("binomial_form", Json::Text(canonical));
     let start = |&start: &u32| Json::number(start);

@@ -14,7 +14,7 @@ use basis::{IDEAL, Products};
 use tree::{Condition, Rules};
 
 use crate::budget::Budget;
-use crate::format::{Action, Finding, Monomials, NonlinearProof as Proof, NonlinearStatement, Ranking};
+use crate::format::{Action, Finding, Inference, Monomials, NonlinearProof as Proof, NonlinearStatement, Ranking};
 use crate::kernel::Kernel;
 use crate::linear::ranking::Order;
 use crate::refusal::{Checked, Refusal, each, require};
@@ -53,6 +53,9 @@ pub(crate) fn verify(statement: &NonlinearStatement, proof: &Proof, budget: &Bud
         (Finding::Follows(expression), Proof::Derivation(tree)) => {
             report.say(format!("Proved: every solution has {} = 0.", show(expression)?));
             kernel.implies("the expression", Rules::Field, &conditions, tree, vec![Condition::Zero(expression)])?;
+            if !tree.iter().any(|inference| matches!(inference, Inference::Reach(..))) {
+                report.say("That is so because the system has no solution at all.");
+            }
             report.field("verdict", Json::text("proved"));
         }
         (Finding::DoesNotFollow(expression), Proof::Counterexample { proof, ranking, component }) => {

@@ -225,7 +225,11 @@ impl<'a> Lowering<'a> {
             self.error(
                 written.span,
                 format!("{what} must be an integer plus integer multiples of the indices, all below 2^31"),
-                "write it as in `2*n + 1`; anything else can be defined by a recurrence or with `product`",
+                if expr.any(&mut |part| matches!(part, Expr::Parameter(_))) {
+                    "it holds a parameter; if that name is an index, give its range, as in `for n >= 0`"
+                } else {
+                    "write it as in `2*n + 1`; anything else can be defined by a recurrence or with `product`"
+                },
             )
         })
     }
