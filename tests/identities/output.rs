@@ -112,3 +112,9 @@ fn a_certificate_is_reproducible_and_tied_to_its_problem() {
         assert!(checked.status == 1 && checked.stdout.contains(difference), "{}", checked.stdout);
     }
 }
+
+#[test]
+fn an_exponent_without_a_range_is_told_to_get_one() {
+    let run = crate::support::run("claim 2^n*2^n = 4^n", &["prove"]);
+    assert!(run.status == 2 && run.stderr.contains("give its range"), "{}", run.stderr);
+}
