@@ -1,8 +1,10 @@
 //! Certificates about nonlinear systems: for each result, its finding and the proof.
 
+mod vacuous;
 mod writer;
 
 use sigmacert_check::format::{self, Counted, Finding, Monomials, NonlinearProof as Proof, Quotient};
+use vacuous::without_first_split;
 pub(crate) use writer::Writer;
 
 use super::to_coefficient;
@@ -59,7 +61,9 @@ impl Writer<'_> {
     }
 
     pub fn consequence(&mut self, expression: &Poly, argument: &Argument) -> (Finding, Proof) {
-        (Finding::Follows(self.polynomial(expression)), Proof::Derivation(self.argument(argument)))
+        let tree = self.argument(argument);
+        let tree = without_first_split(&tree, argument.hypotheses.len()).unwrap_or(tree);
+        (Finding::Follows(self.polynomial(expression)), Proof::Derivation(tree))
     }
 
     pub fn counterexample(&mut self, algebra: &Algebra, expression: &Poly, component: &Component) -> (Finding, Proof) {
