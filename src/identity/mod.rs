@@ -129,13 +129,13 @@ fn contradiction(prover: &mut Prover<'_>, lowered: &Lowered, equation: &Relation
     };
     let (left, right) = (lowered.show(None, &found.sides.0), lowered.show(None, &found.sides.1));
     let at = if point.is_empty() { String::new() } else { format!(" at {}", place(equation, &found.point)) };
-    Stop::undefined(
-        format!(
-            "no sequence satisfies the definitions: this equation fails{at}, where its sides are {left} and {right}"
-        ),
-        "the initial values and all equations must agree; correct one, or give the equation a range such as `for n >= 2`",
-        None,
-    )
+    let hint = if point.is_empty() && !lowered.statement.parameters.is_empty() {
+        "parameters are independent and obey no equation, so none can stand for a number such as a square root"
+    } else {
+        "the initial values and all equations must agree; correct one, or give the equation a range such as `for n >= 2`"
+    };
+    let cause = format!("this equation fails{at}, where its sides are {left} and {right}");
+    Stop::undefined(format!("no sequence satisfies the definitions: {cause}"), hint, None)
 }
 
 fn refutation(

@@ -98,7 +98,11 @@ fn steps(problem: &Problem) -> Result<Vec<usize>> {
     let missing: Vec<_> = (0..count).filter(|&own| step(own).is_none()).map(|own| &problem.variables[own]).collect();
     if let Some(first) = missing.first() {
         let example: Vec<_> = missing.iter().map(|variable| format!("{variable}: h{variable}")).collect();
-        let hint = format!("add `steps {}`, with the names that the scheme uses for its spacings", example.join(", "));
+        let mut hint =
+            format!("add `steps {}`, with the names that the scheme uses for its spacings", example.join(", "));
+        if !problem.steps.is_empty() {
+            hint += "; for a grid index, write the PDE's variable itself, as in `u(x+1)`";
+        }
         return Err(InputError::unplaced(format!("{name} gives no step for `{first}`"), hint));
     }
     Ok((0..count).filter_map(step).map(|step| count + step.value.parameter).collect())

@@ -1,8 +1,10 @@
 //! From a parsed problem to a linear system or, in `nonlinear`, to polynomials. One evaluator reads both.
 
+mod arguments;
 mod consistency;
 mod evaluation;
 mod nonlinear;
+mod operations;
 mod operators;
 mod quotients;
 mod uses;

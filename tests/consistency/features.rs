@@ -97,3 +97,14 @@ fn an_order_in_one_step_is_not_claimed_past_the_expansion() {
     let orders = &run(problem, &["consistency"]).json()["orders"];
     assert!(orders["tau"] == 1 && (orders["h"].is_null() || orders["h"] == 3), "{orders}");
 }
+
+#[test]
+fn a_shift_may_be_written_in_steps() {
+    let problem = |scheme: &str| format!("steps t: k, x: h; pde diff(u, t) = x*diff(u, x); {scheme}");
+    let counted = problem("(u(t+1,x) - u(t,x))/k = x*(u(t,x+2) - u(t,x-1))/(3*h)");
+    let measured = problem("(u(t+k,x) - u(t,x))/k = x*(u(t,x+2*h) - u(t,x-h))/(3*h)");
+    assert_eq!(solve(&measured, &["consistency"]).certificate, solve(&counted, &["consistency"]).certificate);
+    // Elsewhere a variable is an index, which a shift would not move by the step.
+    let refused = run(&measured, &["basis"]);
+    assert!(refused.status == 2 && refused.stdout.contains("only `consistency` reads"), "{}", refused.stdout);
+}

@@ -18,7 +18,11 @@ fn each_refusal_says_what_to_do() {
         (&[steps, "pde diff(u, t) = h*diff(u, x)\n", scheme], Some(5), "the step `h`"),
         (&[steps, pde, scheme, &scheme.replace('=', "!=")], None, "have no solution on which"),
         (&[steps, pde, "u = u(t,x)\n"], Some(6), "identical"),
-        (&[steps, pde, "u(t,x+h) = u\n"], Some(6), "plus an integer"),
+        (&[steps, pde, "u(t,x+k) = u\n"], Some(6), "plus an integer"),
+        (&[steps, pde, "u(t,x+h+1) = u\n"], Some(6), "plus an integer"),
+        (&[steps, pde, "u(t,x+h/2) = u\n"], Some(6), "half a cell"),
+        (&[steps, pde, "u(t,x+h) = u(t,x-1)\n"], Some(6), "both by its step and by a number"),
+        (&[steps, pde, "u(x,t+1) = u\n"], Some(6), "sets their order"),
         (&[steps, pde, "u(t,x+1/2) = u\n"], Some(6), "plus an integer"),
     ];
     for (lines, line, cause) in table {

@@ -71,12 +71,14 @@ pub fn hexadecimal(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// Saves it for the second checker, if `SIGMACERT_FORGED` names a folder.
-pub fn keep_forgery(bytes: &[u8]) {
+/// Saves it and its reason, for the second checker and for `checker/mutants`, if `SIGMACERT_FORGED` names a folder.
+fn keep_forgery(bytes: &[u8], reason: &str) {
     if let Some(folder) = std::env::var_os("SIGMACERT_FORGED") {
         let name = hexadecimal(&Sha256::digest(bytes)[..8]);
         fs::create_dir_all(&folder).unwrap();
-        fs::write(Path::new(&folder).join(name).with_extension("cert"), bytes).unwrap();
+        let path = Path::new(&folder).join(name);
+        fs::write(path.with_extension("cert"), bytes).unwrap();
+        fs::write(path.with_extension("reason"), reason).unwrap();
     }
 }
 
@@ -84,7 +86,7 @@ pub fn keep_forgery(bytes: &[u8]) {
 #[track_caller]
 pub fn assert_refused(certificate: &Certificate, reason: &str) {
     let bytes = seal(certificate);
-    keep_forgery(&bytes);
+    keep_forgery(&bytes, reason);
     match sigmacert_check::check(&bytes) {
         Ok(verified) => panic!("accepted, instead of {reason:?}:\n{verified}"),
         Err(refusal) => assert!(refusal.to_string().contains(reason), "{refusal}, instead of {reason:?}"),

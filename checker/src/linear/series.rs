@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::staircase::{Interval, Region};
 use crate::algebra::{CoefficientSum, power_of};
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_VARIABLES};
 use crate::format::Coefficient;
 use crate::refusal::Checked;
 use crate::report::notation::{expansion, power};
@@ -95,6 +95,13 @@ impl Series {
         }
         values
     }
+}
+
+/// Binomial forms in one variable compare, for large `r`, as these do: the highest binomial that differs decides.
+pub(crate) fn growth(form: &Coefficient) -> Vec<BigInt> {
+    let mut growth = vec![BigInt::ZERO; MAX_VARIABLES + 1];
+    form.0.iter().for_each(|(powers, value)| growth[MAX_VARIABLES - power_of(powers, 0) as usize].clone_from(&value.0));
+    growth
 }
 
 /// A binomial form as it stands.

@@ -5,9 +5,8 @@ use num_bigint::BigInt;
 use super::basis::Basis;
 use super::completeness::corner;
 use super::ranking::{block_numbers, term};
-use super::series::{Series, show_binomial, show_expanded};
+use super::series::{Series, growth, show_binomial, show_expanded};
 use super::staircase::{cone, lattice, outside};
-use crate::algebra::power_of;
 use crate::budget::Budget;
 use crate::format::{Coefficient, Conclusion, LinearProof, LinearStatement, Node};
 use crate::refusal::{Checked, Refusal, each, require};
@@ -127,11 +126,7 @@ pub(crate) fn compare(systems: &[LinearStatement], proofs: &[LinearProof], budge
             return Err(Refusal::invalid("it states no strength in one variable"));
         };
         let report = super::verify(system, proof, budget)?;
-        // For large r the highest binomial in which two forms differ decides.
-        let mut growth = vec![BigInt::ZERO; crate::budget::MAX_VARIABLES + 1];
-        binomial.0.iter().for_each(|(powers, value)| growth[power_of(powers, 0) as usize].clone_from(&value.0));
-        growth.reverse();
-        Ok((growth, report, show_expanded(binomial, &["r".to_owned()], budget)?))
+        Ok((growth(binomial), report, show_expanded(binomial, &["r".to_owned()], budget)?))
     })?;
     budget.spend(checked.len().saturating_mul(checked.len()))?;
     let (mut report, mut rows, mut entries) = (Report::default(), Vec::new(), Vec::new());

@@ -6,6 +6,7 @@ use super::{model, strength, wording};
 use crate::format::{Component, ComponentProof, Decomposition, Inference, Ranking, Shape};
 use crate::kernel::Kernel;
 use crate::linear::ranking::Order;
+use crate::linear::series::growth;
 use crate::refusal::{Checked, Refusal, each, require};
 use crate::report::{Json, Report};
 
@@ -36,9 +37,10 @@ fn component<'a>(
     Ok(chain)
 }
 
+/// `whose` follows the words "The solutions".
 pub(crate) fn verify<'a>(
     kernel: Kernel<'a>,
-    system: &[Condition<'_>],
+    (system, whose): (&[Condition<'_>], &str),
     stated: &'a Decomposition,
     cover: &[Inference],
     proofs: &'a [ComponentProof],
@@ -60,10 +62,10 @@ pub(crate) fn verify<'a>(
 
     crate::linear::wording::ranking(kernel.ring, &stated.ranking, report);
     report.say(match (chains.len(), stated.disjoint) {
-        (0, _) => "The system has no solution.".to_owned(),
-        (1, _) => "The solutions are exactly those of one component.".to_owned(),
-        (count, true) => format!("The solutions are the disjoint union of those of {count} components."),
-        (count, false) => format!("The solutions are the union of those of {count} components."),
+        (0, _) => format!("The system{whose} has no solution."),
+        (1, _) => format!("The solutions{whose} are exactly those of one component."),
+        (count, true) => format!("The solutions{whose} are the disjoint union of those of {count} components."),
+        (count, false) => format!("The solutions{whose} are the union of those of {count} components."),
     });
     let count = |counted| each("component", &chains, |chain| strength::of(chain, &order, counted));
     let strengths = stated.strength.map(count).transpose()?;
@@ -75,7 +77,7 @@ pub(crate) fn verify<'a>(
         report.list(own.lines);
         entries.push(Json::Object(own.fields));
     }
-    if let Some(greatest) = strengths.iter().flatten().max_by_key(|strength| strength.growth()) {
+    if let Some(greatest) = strengths.iter().flatten().max_by_key(|strength| growth(&strength.binomial)) {
         let polynomial = greatest.record(kernel, report)?;
         report.say(format!("For large r, the greatest strength of a component is {polynomial}."));
     } else if strengths.is_some() {

@@ -1,10 +1,6 @@
 //! The strength of a component: how many terms of bounded order lie outside its cones.
 
-use num_bigint::BigInt;
-
 use super::chain::Chain;
-use crate::algebra::power_of;
-use crate::budget::MAX_VARIABLES;
 use crate::format::{Coefficient, Counted};
 use crate::kernel::Kernel;
 use crate::linear::ranking::Order;
@@ -14,7 +10,7 @@ use crate::report::{Json, Report};
 
 pub(super) struct Strength {
     counted: Counted,
-    binomial: Coefficient,
+    pub binomial: Coefficient,
     from: u32,
 }
 
@@ -50,15 +46,6 @@ pub(super) fn of(chain: &Chain<'_>, order: &Order<'_>, counted: Counted) -> Chec
 }
 
 impl Strength {
-    /// Strengths compare, for large `r`, as these do.
-    pub fn growth(&self) -> Vec<BigInt> {
-        let mut growth = vec![BigInt::ZERO; MAX_VARIABLES + 1];
-        for (powers, value) in &self.binomial.0 {
-            growth[MAX_VARIABLES - power_of(powers, 0) as usize].clone_from(&value.0);
-        }
-        growth
-    }
-
     /// Sets the keys, and returns the polynomial.
     pub fn record(&self, kernel: Kernel<'_>, report: &mut Report) -> Checked<String> {
         let polynomial = show_expanded(&self.binomial, &["r".to_owned()], kernel.budget)?;

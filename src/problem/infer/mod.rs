@@ -45,14 +45,14 @@ pub(super) fn names<'a>(reading: &'a Reading, survey: &Survey<'a>, statements: &
             declared.check_case(source, word)?;
         }
         names.add(source, kind, word)?;
-        inferred.push((word, kind));
+        inferred.push((uses, kind));
     }
     names.unknowns = names.list(Kind::Function).len();
     for &word in &declared.given {
         names.add(source, Kind::Function, word)?;
     }
     let suspects = Suspects { reading, declared: &declared, names: &names, survey };
-    inferred.into_iter().try_for_each(|(word, kind)| suspects.check(word, kind))?;
+    inferred.into_iter().try_for_each(|(uses, kind)| suspects.check(&uses, kind))?;
     suspects.check_equations(statements)?;
     Ok(names)
 }

@@ -2,6 +2,7 @@
 //! Declaring such a name settles the matter.
 
 use super::declared::Declared;
+use super::uses::Uses;
 use crate::problem::lexer::characters::spells_a_letter;
 use crate::problem::names::{Kind, Names};
 use crate::problem::notation::{Survey, pieces};
@@ -31,7 +32,8 @@ impl Suspects<'_, '_> {
         self.reading.source.error(word.span, format!("`{}` {doubt}", word.text), hint)
     }
 
-    pub fn check(&self, word: Word, kind: Kind) -> Result<()> {
+    pub fn check(&self, uses: &Uses, kind: Kind) -> Result<()> {
+        let word = uses.first;
         let lowered = word.text.to_ascii_lowercase();
         if kind == Kind::Function && KNOWN_FUNCTIONS.split(' ').any(|known| known == lowered) {
             let advice = "there are only rational functions, and those that equations define";
@@ -47,6 +49,10 @@ impl Suspects<'_, '_> {
                 "may be a derivative, a term or a name",
                 "write `diff(u, x)` or `u(x)`",
             ));
+        }
+        if kind == Kind::Function && uses.encloses_terms == Some(true) && uses.as_operand.is_none() {
+            let advice = format!("write `{}*(...)` for a product", word.text);
+            return Err(self.refuse(word, Kind::Parameter, "would be a function of another one's term", &advice));
         }
         let is_undefined = kind == Kind::Function && self.survey.has_claim && !self.survey.is_sequence(word.text);
         if is_undefined && self.survey.is_function(word.text) && self.survey.stands_alone(word.text) {

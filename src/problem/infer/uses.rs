@@ -13,6 +13,8 @@ pub(super) struct Uses<'a> {
     pub as_function: Option<Word<'a>>,
     /// As the whole operand of `diff` or of an operator.
     pub as_operand: Option<Word<'a>>,
+    /// If it is applied, whether always to one argument that holds a term, as `r` is in `r(1 - x(n))`.
+    pub encloses_terms: Option<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -96,7 +98,8 @@ impl<'a> Collector<'a, '_> {
             return;
         }
         let index = *self.indices.entry(word.text).or_insert_with(|| {
-            self.uses.push(Uses { first: word, as_variable: None, as_function: None, as_operand: None });
+            let (as_variable, as_function, as_operand, encloses_terms) = Default::default();
+            self.uses.push(Uses { first: word, as_variable, as_function, as_operand, encloses_terms });
             self.uses.len() - 1
         });
         let uses = &mut self.uses[index];
@@ -161,6 +164,11 @@ impl<'a> Collector<'a, '_> {
             None if self.names.is_primitive(name.text, self.in_operator) => self.nodes(arguments, Position::Variable),
             Some(Kind::Function) | None => {
                 self.note(name, Position::Function);
+                let is_term = |node: &Node| matches!(node.kind, NodeKind::Call(..));
+                if let Some(&index) = self.indices.get(name.text) {
+                    *self.uses[index].encloses_terms.get_or_insert(true) &=
+                        matches!(arguments, [one] if one.any(&is_term));
+                }
                 self.nodes(arguments, Position::Variable);
             }
         }

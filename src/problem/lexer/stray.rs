@@ -8,6 +8,9 @@ const INEQUATION: &str = "write an inequation as `EXPR != 0`";
 const RANGE: &str = "a range gives lower bounds only, as in `for n >= 0, m > n`";
 const DOTS: &str =
     "write a sum as `sum(F(k), k, 0, n)`, a product as `product(F(k), k, 0, n)`, a range as `for n >= 0`";
+const INFINITY: &str = "sums and products are finite, and a range gives lower bounds only, as in `for n >= 0`";
+pub(in crate::problem) const SET: &str = "for the natural numbers write `for n >= 0` or `for n >= 1`; for all integers \
+    leave the range out and add the line `shifts both`";
 const COMMENT: &str = "a comment starts with `#`; a quotient is written `a/b`, and there is no remainder";
 const DERIVATIVE: &str = "write a derivative as `diff(u, x)`";
 const ROOT: &str = "coefficients are rational; a root can be a function with an equation, as in `r^2 = 5`";
@@ -56,7 +59,9 @@ pub(in crate::problem) fn error(source: &Source, token: &Token) -> InputError {
 fn command_advice(command: &str) -> &'static str {
     match command {
         "" | "\n" => "to go on in the next line, end this one with an operator",
-        "dots" | "ldots" | "cdots" | "infty" | "in" => DOTS,
+        "dots" | "ldots" | "cdots" => DOTS,
+        "infty" => INFINITY,
+        "in" | "mathbb" => SET,
         "partial" | "dot" | "ddot" | "prime" | "nabla" => DERIVATIVE,
         "sqrt" => ROOT,
         _ => "of TeX there are `\\frac`, `\\binom`, `\\sum`, `\\prod`, `\\cdot`, relations, brackets and Greek letters",
@@ -65,7 +70,9 @@ fn command_advice(command: &str) -> &'static str {
 
 fn advice(character: char) -> &'static str {
     match character {
-        '…' | '⋯' | '∞' | '∈' => DOTS,
+        '…' | '⋯' => DOTS,
+        '∞' => INFINITY,
+        '∈' | 'ℕ' | 'ℤ' => SET,
         '%' => COMMENT,
         '√' => ROOT,
         '.' => "a full stop ends a statement; write a decimal as `2.0`, a product with `*`",

@@ -43,6 +43,10 @@ impl<'a> Parser<'a, '_> {
         let a = self.source.brief(left.span, "(...)");
         let b = match inner {
             Some(inner) => self.source.brief(next.span.to(self.tokens[self.position + inner.len() + 1].span), "(...)"),
+            None if next.symbol == Symbol::Name && self.then(Symbol::Open) && self.survey.is_function(next.text) => {
+                let close = self.tokens[self.position + inside(self.tokens, self.position + 1).len() + 2];
+                self.source.brief(next.span.to(close.span), "...")
+            }
             None => self.source.brief(next.span, "..."),
         };
         let product = format!("write `{a}*{b}` for a product");

@@ -6,6 +6,7 @@
 //! ```
 
 use super::Parser;
+use crate::problem::lexer::stray::SET;
 use crate::problem::syntax::{Bound, Node, NodeKind, Purpose, Relation, Statement, StatementKind};
 use crate::problem::token::{Symbol, outermost};
 use crate::problem::{Result, Span, limits};
@@ -147,7 +148,8 @@ impl<'a> Parser<'a, '_> {
         loop {
             let strict = self.eat(Symbol::Greater);
             if !strict {
-                self.expect(Symbol::AtLeast, "`>=` or `>`", RANGE)?;
+                let hint = if self.peek().text == "in" { SET } else { RANGE };
+                self.expect(Symbol::AtLeast, "`>=` or `>`", hint)?;
             }
             let least = self.expression()?;
             // More cannot all be variables, which is found later.

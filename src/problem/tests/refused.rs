@@ -16,6 +16,11 @@ fn check(table: &[(&str, usize, usize, &str)]) {
 fn other_notations() {
     check(&[
         ("1/2n", 1, 4, "`/(2*n)`"),
+        ("C(n+1) = 2/(n+2) C(n)", 1, 18, "`/(n+2)*C(n)`"),
+        ("x(n+1) = r(1 - x(n))*x(n)", 1, 10, "`r*(...)`"),
+        ("claim a(n) = 1 for all n in N", 1, 26, "`for n >= 1`"),
+        ("claim a(n) = 1 for n \\in \\mathbb{Z}", 1, 22, "`shifts both`"),
+        ("claim \\sum_{k=0}^\\infty a(k) = 1", 1, 18, "are finite"),
         ("1 000", 1, 3, "without spaces"),
         ("u(m+1) = m(n+1)", 1, 10, "`m*(n+1)`"),
         ("parameters a\nvariables n\na(b+1)*u(n)", 3, 3, "not a declared parameter"),

@@ -15,9 +15,6 @@ const MAX_LIST_WIDTH: usize = 400;
 const MAX_INLINE_WIDTH: usize = 50;
 
 pub(super) fn typeset(statement: &str) -> Vec<Block> {
-    // Beside a scheme it must be said whose solutions are decomposed.
-    let whose = if statement.contains("\nThe PDEs:\n") { " of the PDEs" } else { "" };
-    let statement = statement.replace("\nThe solutions are", &format!("\nThe solutions{whose} are"));
     let mut lines: Vec<_> = statement.lines().collect();
     // A paper says that an identity holds before it shows it, and the checker after.
     let claims = lines.iter().position(|line| ["Claim:", "Claims:"].contains(line));
