@@ -86,6 +86,10 @@ pub(crate) fn decide(problem: &Problem, lowered: &Lowered) -> Result<Decision, F
     }
     let (mut facts, mut undecided) = (Vec::new(), None);
     for (number, (claim, &span)) in statement.claims.iter().zip(&lowered.claims).enumerate() {
+        if let Some(fact) = open.is_none().then(|| prover.widened(claim)).flatten() {
+            facts.push(fact);
+            continue;
+        }
         match examine(&mut prover, claim, open.as_deref(), FIRST_POINTS).map_err(failure(span))? {
             Outcome::Holds(fact) => facts.push(fact),
             Outcome::Fails(point) => return refutation(prover, lowered, &rules, number, &point).map_err(failure(span)),

@@ -14,6 +14,7 @@ mod separation;
 mod signs;
 mod unfolding;
 mod vanishing;
+mod widening;
 
 use std::collections::BTreeMap;
 
@@ -102,11 +103,15 @@ impl<'a> Prover<'a> {
         }
         let argue = |point| self.argue(&Goal { facts, point, method, depth: 0 });
         let cases = orthants(range).into_iter().map(argue).collect::<Attempt<_>>()?;
+        Ok(self.add(Lemma { range: range.clone(), facts: facts.to_vec(), cases }))
+    }
+
+    fn add(&mut self, lemma: Lemma) -> FactId {
         let first = self.facts.len();
-        self.proved.extend(facts.iter().map(|fact| (range.clone(), fact.clone())).zip(first..));
-        self.facts.extend_from_slice(facts);
-        self.lemmas.push(Lemma { range: range.clone(), facts: facts.to_vec(), cases });
-        Ok(first)
+        self.proved.extend(lemma.facts.iter().map(|fact| (lemma.range.clone(), fact.clone())).zip(first..));
+        self.facts.extend_from_slice(&lemma.facts);
+        self.lemmas.push(lemma);
+        first
     }
 
     /// A lemma of the engine's own making. That it fails says nothing about the problem, unless a sequence is at fault.
