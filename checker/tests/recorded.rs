@@ -1,4 +1,4 @@
-//! The archive and the forgeries that the workspace's tests have saved, checked without building the engine.
+//! The archive, and the certificates and forgeries that the workspace's tests have saved, checked without building the engine.
 //! That is quick enough to repeat for each mutant of the checker; see `checker/mutants`.
 
 use std::fs;
@@ -8,7 +8,8 @@ use sigmacert_check::check;
 
 fn certificates(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|own| own == "cert")).collect();
+    let paths: Vec<_> =
+        paths.filter(|path| path.extension().is_some_and(|own| own == "cert" || own == "valid")).collect();
     assert!(!paths.is_empty(), "{folder:?}");
     paths
 }
@@ -18,9 +19,9 @@ fn certificates(folder: &Path) -> Vec<PathBuf> {
 fn each_keeps_its_verdict() {
     let archive = certificates(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../certificates/v1"));
     let forged = certificates(Path::new(&std::env::var_os("SIGMACERT_FORGED").unwrap()));
-    let reason = |path: &Path| fs::read_to_string(path.with_extension("reason")).unwrap();
-    let mut cases: Vec<_> = forged.iter().map(|path| (path, Some(reason(path)))).collect();
-    cases.extend(archive.iter().map(|path| (path, None)));
+    // One without a reason for its refusal is valid.
+    let reason = |path: &Path| fs::read_to_string(path.with_extension("reason")).ok();
+    let mut cases: Vec<_> = forged.iter().chain(&archive).map(|path| (path, reason(path))).collect();
     // Quick ones first, since the first failure ends the run. A file that reaches the limit on work is slow.
     let is_slow = |reason: &Option<String>| reason.iter().any(|own| own.contains("work") || own.contains("limit"));
     cases.sort_by_cached_key(|(path, reason)| (is_slow(reason), path.metadata().unwrap().len()));

@@ -2,6 +2,8 @@
 
 #![no_main]
 
+mod fields;
+
 use sha2::{Digest, Sha256};
 
 const HEAD_BYTES: usize = 12;
@@ -34,5 +36,17 @@ fn resealed(bytes: &[u8]) -> Option<Vec<u8>> {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(verified) = sigmacert_check::check(resealed(bytes).as_deref().unwrap_or(bytes)) {
         assert!(verified.json().is_ascii(), "only identifiers may be printed");
+    }
+});
+
+// Most changes to bytes end in the decoder, so three in four are changes to fields.
+libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, most: usize, seed: u32| {
+    let mutant = (!seed.is_multiple_of(4)).then(|| fields::mutant(&bytes[..size], seed)).flatten();
+    match mutant.filter(|mutant| mutant.len() <= most) {
+        Some(mutant) => {
+            bytes[..mutant.len()].copy_from_slice(&mutant);
+            mutant.len()
+        }
+        None => libfuzzer_sys::fuzzer_mutate(bytes, size, most),
     }
 });

@@ -1,13 +1,12 @@
 //! Parts from which certificates are forged.
 
-use sigmacert_check::check;
 use sigmacert_check::format::{
     Affine, Argument, Certificate, Deduction, Expr, Fact, IdentityProof, IdentityStatement, Integer, Proof, Sign,
-    Statement, Theorem, seal,
+    Statement, Theorem,
 };
 
 use crate::answer;
-use crate::support::{assert_refused, open};
+use crate::support::{assert_accepted, assert_refused, open};
 
 /// A valid certificate, taken apart.
 #[derive(Clone)]
@@ -33,7 +32,7 @@ impl Forgery {
 
     #[track_caller]
     pub fn accepted(&self) {
-        check(&seal(&self.certificate())).unwrap();
+        assert_accepted(&self.certificate());
     }
 
     #[track_caller]

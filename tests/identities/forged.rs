@@ -180,3 +180,32 @@ fn a_small_certificate_cannot_ask_for_much() {
     doubling().deriving(number(0), Any, &[Derive(Expr::Index(Affine(0, vec![i64::MIN])))]).refused("beyond 2^40");
     doubling().with(17, number(0), Any, direct(&[])).refused("more than 16 indices");
 }
+
+#[test]
+fn each_index_has_its_own_symbol_and_its_own_signs() {
+    let second = || Expr::Index(Affine(0, vec![0, 1]));
+    doubling().with(2, minus(second(), Expr::Parameter(0)), Zero, direct(&[])).refused(NOT_SHOWN);
+    doubling().with(2, minus(second(), index(0)), Zero, direct(&[])).refused(NOT_SHOWN);
+    let mut all_integers = doubling().with(2, second(), Nonnegative, direct(&[]));
+    let lemma = all_integers.proof.lemmas.last_mut().unwrap();
+    (lemma.range, lemma.cases) = (vec![None, None], vec![direct(&[]); 4]);
+    all_integers.refused("case 3: the fact is not shown");
+}
+
+#[test]
+fn factorials_and_binomials_have_their_values() {
+    let equal = |expr: Expr, value| doubling().deriving(minus(expr, number(value)), Zero, &[]);
+    equal(Expr::Factorial(at(3)), 6).accepted();
+    equal(Expr::Factorial(at(3)), 3 * 4 * 5).refused(NOT_SHOWN);
+    equal(Expr::Binomial(at(5), at(2)), 10).accepted();
+    equal(Expr::Binomial(at(5), at(2)), 5 * 4 * 2).refused(NOT_SHOWN);
+    let quotient = times(Expr::Factorial(Affine(0, vec![2])), raised(Expr::Factorial(n(0)), -2));
+    doubling().deriving(minus(Expr::Binomial(Affine(0, vec![2]), n(0)), quotient), Zero, &[]).accepted();
+}
+
+#[test]
+fn a_term_that_crosses_from_one_rule_to_the_other() {
+    // The indices -1, 2, 5, ... miss both given values.
+    let (base, crossing) = (Forgery::of("shifts both; @F; claim 0 = 0"), Expr::Term(0, Affine(-1, vec![3])));
+    base.deriving(number(0), Any, &[Unfold(crossing, number(0))]).refused("no one rule covers the term");
+}

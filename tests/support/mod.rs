@@ -10,6 +10,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use sha2::{Digest, Sha256};
+use sigmacert_check::Verified;
 use sigmacert_check::format::{Certificate, seal};
 
 pub struct Run {
@@ -45,7 +46,9 @@ pub fn run(problem: &str, words: &[&str]) -> Run {
     fs::write(folder.path().join("problem.sig"), problem).unwrap();
     let run =
         finish(program(folder.path()).args([words[0], "problem.sig", "--json", "--cert", "out"]).args(&words[1..]));
-    Run { certificate: fs::read(folder.path().join("out")).unwrap_or_default(), ..run }
+    let certificate = fs::read(folder.path().join("out")).unwrap_or_default();
+    keep_valid(&certificate);
+    Run { certificate, ..run }
 }
 
 /// Like [`run`], for a command that must succeed.
@@ -71,22 +74,36 @@ pub fn hexadecimal(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// Saves it and its reason, for the second checker and for `checker/mutants`, if `SIGMACERT_FORGED` names a folder.
-fn keep_forgery(bytes: &[u8], reason: &str) {
+/// Saves a file for the second checker and for `checker/mutants`, if `SIGMACERT_FORGED` names a folder.
+fn keep(certificate: &[u8], extension: &str, content: &[u8]) {
     if let Some(folder) = std::env::var_os("SIGMACERT_FORGED") {
-        let name = hexadecimal(&Sha256::digest(bytes)[..8]);
+        let name = hexadecimal(&Sha256::digest(certificate)[..8]);
         fs::create_dir_all(&folder).unwrap();
-        let path = Path::new(&folder).join(name);
-        fs::write(path.with_extension("cert"), bytes).unwrap();
-        fs::write(path.with_extension("reason"), reason).unwrap();
+        fs::write(Path::new(&folder).join(name).with_extension(extension), content).unwrap();
     }
+}
+
+/// Only small ones are kept, since each is checked again for each mutant.
+pub fn keep_valid(certificate: &[u8]) {
+    if (1..3000).contains(&certificate.len()) {
+        keep(certificate, "valid", certificate);
+    }
+}
+
+/// For the honest certificate that a forgery nearly is.
+#[track_caller]
+pub fn assert_accepted(certificate: &Certificate) -> Verified {
+    let bytes = seal(certificate);
+    keep(&bytes, "cert", &bytes);
+    sigmacert_check::check(&bytes).unwrap()
 }
 
 /// Seals the certificate with fresh hashes, and requires a refusal that holds `reason`.
 #[track_caller]
 pub fn assert_refused(certificate: &Certificate, reason: &str) {
     let bytes = seal(certificate);
-    keep_forgery(&bytes, reason);
+    keep(&bytes, "cert", &bytes);
+    keep(&bytes, "reason", reason.as_bytes());
     match sigmacert_check::check(&bytes) {
         Ok(verified) => panic!("accepted, instead of {reason:?}:\n{verified}"),
         Err(refusal) => assert!(refusal.to_string().contains(reason), "{refusal}, instead of {reason:?}"),

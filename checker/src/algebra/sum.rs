@@ -12,6 +12,8 @@ use crate::format::{Coefficient, Integer, Polynomial, Powers, Product};
 use crate::refusal::{Checked, within};
 
 const TOO_MANY: &str = "a sum of too many monomials";
+/// Finding a summand's place takes as long as this many products of monomials.
+const SUMMAND_WORK: usize = 48;
 
 /// Small numbers as the fields of one, each raised by a quarter of its range. The sum of two such keys has no carries;
 /// its fields are the sums of the numbers, raised by half the range.
@@ -123,7 +125,7 @@ pub(crate) struct PolynomialSum {
 impl PolynomialSum {
     /// Adds `left * right * product`.
     pub fn add(&mut self, left: &Coefficient, right: &Coefficient, product: &[i32], budget: &Budget) -> Checked<()> {
-        budget.spend(4 + product.len() / 4)?;
+        budget.spend(SUMMAND_WORK + product.len() / 4)?;
         let sum = self.general.entry(product.to_vec()).or_default();
         self.monomials -= sum.size;
         sum.add_product(left, right, budget)?;

@@ -196,3 +196,21 @@ fn a_comparison_with_an_unproved_entry() {
     mixed.proof = Proof::Linear(other.proof.into());
     assert_refused(&mixed, "the proof is for another kind of statement");
 }
+
+#[test]
+fn a_lower_step_is_bounded_by_its_leader_and_its_shortfall_together() {
+    // The one S-pair stands at v(x+2, y+1). The leader of the equation for u falls short by 1 in y.
+    let problem =
+        "variables x, y; functions u, v, w; v(x+2, y) = 0; v(x+1, y+1) = 0; u(x+1, y) = u(x, y+1); w(x, y) = 0";
+    let genuine = Genuine::new(problem, &["strength", "--partition", "x;y"]);
+    for (equation, steps) in [(2, 1), (3, 2)] {
+        genuine.refused("it exceeds the lcm's order in a block", |statement, proof| {
+            let facts: Vec<_> =
+                statement.equations.iter().chain(proof.lemmas.iter().map(|lemma| &lemma.fact)).collect();
+            let function = |fact: usize| facts[fact].0[0].0[0];
+            let element = proof.basis.iter().position(|&fact| function(fact) == function(equation)).unwrap();
+            let cancelling = [1, -1].map(|sign| Step(element, vec![0, steps], integer(sign), Vec::new()));
+            proof.pairs[0][0].below.extend(cancelling);
+        });
+    }
+}

@@ -8,7 +8,7 @@ mod trees;
 
 use sigmacert_check::format::*;
 
-use crate::support::{assert_refused, open, run};
+use crate::support::{assert_accepted, assert_refused, open, run};
 
 /// A statement and its proof, open to change.
 #[derive(Clone)]
@@ -72,7 +72,7 @@ impl Forgery {
 
     #[track_caller]
     fn accepted(self) -> Self {
-        sigmacert_check::check(&seal(&self.clone().certificate())).unwrap();
+        assert_accepted(&self.clone().certificate());
         self
     }
 

@@ -91,3 +91,13 @@ fn a_small_certificate_cannot_demand_huge_powers() {
         *own.tree() = vec![Absurd(Identity { units: vec![Unit(1, vec![0], u16::MAX)], ..identity(&[], &[]) })];
     });
 }
+
+/// Found by fuzzing: each derivative has a few more small summands than the last.
+#[test]
+fn a_high_derivative_is_charged_for_its_summands() {
+    let clairaut =
+        Forgery::of("functions y; y = x*diff(y, x) + diff(y, x)^2", &["follows", "y - x*diff(y, x) - diff(y, x)^2"]);
+    let differentiated = |order| Inference::Absurd(identity(&[], &[(0, order, "1")]));
+    clairaut.refused("the identity does not hold", |forgery| *forgery.tree() = vec![differentiated(100)]);
+    clairaut.refused("more work than a file", |forgery| *forgery.tree() = vec![differentiated(4000)]);
+}
