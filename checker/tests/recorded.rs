@@ -27,7 +27,12 @@ fn each_keeps_its_verdict() {
     cases.sort_by_cached_key(|(path, reason)| (is_slow(reason), path.metadata().unwrap().len()));
     for (path, reason) in cases {
         match (check(&fs::read(path).unwrap()), reason) {
-            (Ok(_), None) => {}
+            (Ok(verified), None) => {
+                let confirmed = fs::read_to_string(path.with_extension("results")).unwrap_or_default();
+                for (key, value) in confirmed.lines().filter_map(|line| line.split_once(' ')) {
+                    assert_eq!(verified.field(key).unwrap().to_string(), value, "{path:?}");
+                }
+            }
             (Err(refusal), Some(reason)) if refusal.to_string().contains(&reason) => {}
             (outcome, reason) => panic!("{path:?}: {:?}, instead of {reason:?}", outcome.map(drop)),
         }

@@ -4,14 +4,15 @@ use num_bigint::BigUint;
 use serde_json::{Value, json};
 
 use crate::support::cases::run_case;
-use crate::support::{check_against, solve};
+use crate::support::{check_against, keep_confirmed, solve};
 
 #[track_caller]
 fn reports(problem: &str, words: &[&str], wanted: Value) {
-    let answer = solve(problem, words).json();
-    for (key, value) in wanted.as_object().unwrap() {
-        assert_eq!(&answer[key], value, "{key}");
+    let (run, wanted) = (solve(problem, words), wanted.as_object().unwrap());
+    for (key, value) in wanted {
+        assert_eq!(&run.json()[key], value, "{key}");
     }
+    keep_confirmed(&run.certificate, wanted.keys().map(String::as_str));
 }
 
 #[test]
@@ -129,12 +130,13 @@ fn side_conditions_name_the_special_parameters() {
 
 #[test]
 fn schemes_are_ranked_by_their_eventual_order() {
-    let answer =
-        solve("diff(u, t) = a*diff(u, x, x)", &["compare", "--scheme", "symmetric,forward", "--scheme", "backward"])
-            .json();
+    let run =
+        solve("diff(u, t) = a*diff(u, x, x)", &["compare", "--scheme", "symmetric,forward", "--scheme", "backward"]);
+    let answer = run.json();
     let rows: Vec<_> =
         answer["systems"].as_array().unwrap().iter().map(|row| json!([row["polynomial"], row["rank"]])).collect();
     assert_eq!(rows, [json!(["8*r - 4", 3]), json!(["5*r", 1]), json!(["5*r", 1])]);
+    keep_confirmed(&run.certificate, ["systems"]);
 }
 
 #[test]
@@ -210,4 +212,26 @@ fn given_functions_rank_orderly_under_lex_too() {
 fn the_order_is_told_apart_from_a_symbol_of_its_name() {
     let warns = |problem| solve(problem, &["strength"]).stdout.contains("declared symbol of the same name");
     assert!(warns("u(n+1) = r*u(n)") && !warns("u(n+1) = q*u(n)"));
+}
+
+#[test]
+fn given_functions_stay_orderly_under_lex() {
+    let problem = "variables x, y; functions u; given f; ranking lex; f(x+1, y) = f(x, y+2); u(x+1, y) = u(x, y+2)";
+    reports(problem, &["basis"], json!({"leaders": ["f(x, y+2)", "u(x+1, y)"]}));
+}
+
+#[test]
+fn a_janet_like_cone_ends_before_the_next_leader_on_either_side() {
+    // The second equation leads with u(x+3, y), and its backward shift with u(x-4, y).
+    let problem = "variables x, y; shifts both; u(x, y+1) = u(x, y); u(x+3, y) = u(x-3, y)";
+    let cones = json!({"difference_powers": [["x^3", "x^-4"], ["x^3", "x^-4"], [], []]});
+    reports(problem, &["basis", "--form", "janet-like"], cones);
+}
+
+#[test]
+fn masters_are_counted_on_both_sides_of_zero() {
+    // Of two terms of one order the forward shift ranks higher, so the masters run from -2 to 1 in each variable.
+    let problem = "variables x, y; shifts both; u(x+2, y) = u(x-2, y); u(x, y+2) = u(x, y-2)";
+    let wanted = json!({"finite": true, "count": 16, "hilbert_series": "t^4 + 4*t^3 + 6*t^2 + 4*t + 1"});
+    reports(problem, &["masters"], wanted);
 }

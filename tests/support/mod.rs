@@ -90,6 +90,16 @@ pub fn keep_valid(certificate: &[u8]) {
     }
 }
 
+/// Saves what the checker reports under keys whose values a test has confirmed.
+pub fn keep_confirmed<'k>(certificate: &[u8], keys: impl IntoIterator<Item = &'k str>) {
+    if std::env::var_os("SIGMACERT_FORGED").is_some()
+        && let Ok(verified) = sigmacert_check::check(certificate)
+    {
+        let line = |key| Some(format!("{key} {}\n", verified.field(key)?));
+        keep(certificate, "results", keys.into_iter().filter_map(line).collect::<String>().as_bytes());
+    }
+}
+
 /// For the honest certificate that a forgery nearly is.
 #[track_caller]
 pub fn assert_accepted(certificate: &Certificate) -> Verified {
