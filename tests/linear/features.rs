@@ -235,3 +235,11 @@ fn masters_are_counted_on_both_sides_of_zero() {
     let wanted = json!({"finite": true, "count": 16, "hilbert_series": "t^4 + 4*t^3 + 6*t^2 + 4*t + 1"});
     reports(problem, &["masters"], wanted);
 }
+
+#[test]
+fn only_a_late_start_in_one_bound_is_called_sharp() {
+    let says_sharp = |problem, words: &[&str]| solve(problem, words).stdout.contains("from no smaller value");
+    assert!(says_sharp("variables x, y; diff(u, x, x, x) = 0", &["strength"]));
+    assert!(!says_sharp("variables x, y; diff(u, x) = 0", &["strength"]));
+    assert!(!says_sharp("variables x, y; diff(u, x, x, x) = 0", &["strength", "--partition", "x;y"]));
+}

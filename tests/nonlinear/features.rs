@@ -149,3 +149,20 @@ fn an_empty_truth_is_not_passed_off_as_a_result() {
     let empty = solve("diff(x, t) = y\nx^2 + y^2 = 1", &["follows", "x = 5"]);
     assert!(empty.stdout.contains("no solution at all") && !solve(LYNESS, &["follows", "0"]).stdout.contains("at all"));
 }
+
+#[test]
+fn a_statement_names_its_order_and_what_it_counts() {
+    let says = |problem: &str, command, words| assert!(solve(problem, &[command]).stdout.contains(words), "{problem}");
+    says("y(n)*y(n+1) = 1; monomials lex", "basis", "in lex order");
+    says("y(n)*y(n+1) = 1; monomials deglex", "basis", "in deglex order");
+    says("y(n+1) = y(n)^2; shifts forward", "strength", "terms of order at most r");
+    says("y(n)*y(n+1) = 1; shifts both", "strength", "shifts from -r to r");
+}
+
+#[test]
+fn each_function_of_a_chain_loses_its_own_terms() {
+    // Two values determine all others, in both directions.
+    let run = solve("y(n+1)*z(n) = 1; z(n+1)*y(n) = 2; shifts both", &["strength"]);
+    assert_eq!(run.json()["polynomial"], "2");
+    crate::support::keep_confirmed(&run.certificate, ["polynomial"]);
+}

@@ -214,3 +214,13 @@ fn a_lower_step_is_bounded_by_its_leader_and_its_shortfall_together() {
         });
     }
 }
+
+#[test]
+fn a_count_has_one_coordinate_for_each_variable_and_block() {
+    let genuine =
+        Genuine::new("variables x, y, z; functions u, v; u(x+1, y, z) = 0", &["strength", "--partition", "x;y,z"]);
+    genuine.refused("a split does not divide its box", |_, proof| {
+        fields!(proof.evidence, Evidence::Count { trees });
+        trees[1] = vec![Node::Split(5, 1), Node::Out, Node::Out];
+    });
+}

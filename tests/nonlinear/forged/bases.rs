@@ -85,3 +85,10 @@ fn a_head_of_very_many_terms() {
         own.basis().elements = own.statement.system.equations.clone();
     });
 }
+
+#[test]
+fn an_overlap_is_owed_whichever_element_is_shifted() {
+    for elements in [["y0 z0 + -1", "y0^2"], ["y1^2", "y0 z2 + -1"]] {
+        reciprocals().refused("S-pair of elements 1 and 2 is missing", |own| own.own_basis(&elements));
+    }
+}

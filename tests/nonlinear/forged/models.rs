@@ -142,3 +142,28 @@ fn the_shifts_of_the_tower_are_derived_within_the_window() {
         own.model().closure = vec![derived, Reach(0, vec![3])];
     });
 }
+
+/// `y^3 = 2`, which has a zero modulo 5 and is irreducible modulo 7.
+fn cubic() -> Forgery {
+    let mut cubic = chain("y^3 = 2");
+    cubic.component().shape = Shape::Chain;
+    cubic.evidence().shape = vec![vec![Inference::Absurd(identity(&[], &[(0, 0, "1")]))]];
+    cubic.evidence().converse = vec![Reach(0, vec![0])];
+    cubic.place(&[(0, 0), (0, 0)], &[0; 3], vec![Point(7, vec![0; 3])]);
+    cubic.model().point = Point(5, vec![0, 0, 3]);
+    cubic.accepted()
+}
+
+#[test]
+fn a_cubic_with_one_root_is_not_irreducible() {
+    // (y - 1)*(y^2 - 2), whose second factor stays irreducible modulo 5.
+    cubic().refused("does not stay irreducible", |own| {
+        own.restate(&["y0^3 + -1 y0^2 + -2 y0 + 2"], &[]);
+        own.place(&[(0, 0), (0, 0)], &[0, 0, 1], vec![Point(5, vec![0; 3])]);
+    });
+}
+
+#[test]
+fn the_degree_of_a_tower_is_limited() {
+    cubic().refused("too large a tower", |own| own.restate(&["y0^1025 + -2"], &[]));
+}
