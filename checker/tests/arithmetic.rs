@@ -118,3 +118,20 @@ fn monomials_at_the_edges_of_a_key() {
         }
     }
 }
+
+#[test]
+fn a_carry_does_not_hide_a_wrong_sign() {
+    let single = |value: i64| Sum::from([((vec![0], Vec::new()), value.into())]);
+    for half in [1 << 24, -(1 << 24)] {
+        let step = [Step(0, Vec::new(), coefficient([(Vec::new(), half.into())]), Vec::new())];
+        assert!(accepts(&single(1 << 24), &step, &single(half << 24)));
+        assert!(!accepts(&single(1 << 24), &step, &single(-half << 24)));
+    }
+}
+
+#[test]
+fn monomials_that_overfill_every_field_of_a_key() {
+    let monomials: Vec<_> = (70..74).map(|power| vec![power; 16]).zip(integers(20)).collect();
+    let premise = monomials.iter().cloned().map(|(powers, value)| ((vec![0], powers), value)).collect();
+    agrees(&premise, &[Vec::new()], &monomials);
+}

@@ -243,3 +243,11 @@ fn only_a_late_start_in_one_bound_is_called_sharp() {
     assert!(!says_sharp("variables x, y; diff(u, x) = 0", &["strength"]));
     assert!(!says_sharp("variables x, y; diff(u, x, x, x) = 0", &["strength", "--partition", "x;y"]));
 }
+
+#[test]
+fn all_special_values_are_claimed_only_if_none_is_excluded() {
+    let claims_all = |problem| solve(problem, &["basis"]).stdout.contains("all special values of the parameters.");
+    assert!(claims_all("u(n+1) = a*u(n)"));
+    assert!(!claims_all("a*u(n+1) = u(n)"));
+    assert!(!claims_all("u(n+1) = u(n)"));
+}

@@ -100,4 +100,5 @@ fn a_high_derivative_is_charged_for_its_summands() {
     let differentiated = |order| Inference::Absurd(identity(&[], &[(0, order, "1")]));
     clairaut.refused("the identity does not hold", |forgery| *forgery.tree() = vec![differentiated(100)]);
     clairaut.refused("more work than a file", |forgery| *forgery.tree() = vec![differentiated(4000)]);
+    clairaut.refused("a derivative beyond 2^15", |forgery| *forgery.tree() = vec![differentiated(32769)]);
 }
