@@ -9,8 +9,9 @@ use crate::support::{check_against, keep_confirmed, solve};
 #[track_caller]
 fn reports(problem: &str, words: &[&str], wanted: Value) {
     let (run, wanted) = (solve(problem, words), wanted.as_object().unwrap());
+    let answer = run.json();
     for (key, value) in wanted {
-        assert_eq!(&run.json()[key], value, "{key}");
+        assert_eq!(&answer[key], value, "{key}");
     }
     keep_confirmed(&run.certificate, wanted.keys().map(String::as_str));
 }

@@ -10,7 +10,6 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use sha2::{Digest, Sha256};
-use sigmacert_check::Verified;
 use sigmacert_check::format::{Certificate, seal};
 
 pub struct Run {
@@ -102,10 +101,10 @@ pub fn keep_confirmed<'k>(certificate: &[u8], keys: impl IntoIterator<Item = &'k
 
 /// For the honest certificate that a forgery nearly is.
 #[track_caller]
-pub fn assert_accepted(certificate: &Certificate) -> Verified {
+pub fn assert_accepted(certificate: &Certificate) {
     let bytes = seal(certificate);
     keep(&bytes, "cert", &bytes);
-    sigmacert_check::check(&bytes).unwrap()
+    sigmacert_check::check(&bytes).unwrap();
 }
 
 /// Seals the certificate with fresh hashes, and requires a refusal that holds `reason`.

@@ -44,7 +44,7 @@ pub(crate) fn verify(statement: &ConsistencyStatement, proof: &ConsistencyProof,
     let mut report = wording.opening(statement, &proof.limits, &weak);
     let order = Order::new(ring, decomposition.as_ref().map_or(&Ranking::Orderly, |own| &own.ranking))?;
     let decompose = |own| {
-        decomposition::verify(smooth, (&conditions, " of the PDEs"), own, &proof.cover, &proof.components, &mut report)
+        decomposition::verify(smooth, &conditions, " of the PDEs", own, &proof.cover, &proof.components, &mut report)
     };
     let chains = decomposition.as_ref().map(decompose).transpose()?.unwrap_or_default();
     let counts = [assessments.len(), proof.assessments.len()];

@@ -40,7 +40,8 @@ fn component<'a>(
 /// `whose` follows the words "The solutions".
 pub(crate) fn verify<'a>(
     kernel: Kernel<'a>,
-    (system, whose): (&[Condition<'_>], &str),
+    system: &[Condition<'_>],
+    whose: &str,
     stated: &'a Decomposition,
     cover: &[Inference],
     proofs: &'a [ComponentProof],

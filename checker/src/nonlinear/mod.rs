@@ -48,7 +48,7 @@ pub(crate) fn verify(statement: &NonlinearStatement, proof: &Proof, budget: &Bud
     }
     match (finding, proof) {
         (Finding::Decomposition(stated), Proof::Decomposition { cover, components }) => {
-            decomposition::verify(kernel, (&conditions, ""), stated, cover, components, &mut report)?;
+            decomposition::verify(kernel, &conditions, "", stated, cover, components, &mut report)?;
         }
         (Finding::Follows(expression), Proof::Derivation(tree)) => {
             report.say(format!("Proved: every solution has {} = 0.", show(expression)?));

@@ -5,6 +5,7 @@ use sigmacert_check::format::{Deduction, Expr, Fact, Relation, Sign};
 
 use super::argument::Method;
 use super::{FactId, Prover, WORK};
+use crate::identity::FIRST_POINTS;
 use crate::identity::plan::{Derivation, Lemma, Plan};
 use crate::identity::search::{Search, orthants};
 use crate::identity::stop::Allowance;
@@ -14,7 +15,6 @@ use crate::identity::terms::{Form, Tree, constant, difference};
 const LATE: i64 = 256;
 /// The earlier bound leaves room for terms that look back, and for first exceptions.
 const MARGIN: i64 = 16;
-const POINTS: usize = 8;
 const POINTS_WORK: u64 = 1 << 18;
 
 /// Whether an instance of the claim would also need a proof that a divisor is not zero.
@@ -32,11 +32,11 @@ impl Prover<'_> {
         for least in wider.range.iter_mut().flatten().filter(|least| least.is_constant() && least.0 > origin + LATE) {
             *least = constant(origin + MARGIN);
         }
-        let facts = vec![Fact(difference(claim), Sign::Zero)];
-        if wider.range == claim.range || divides(&facts[0].0) {
+        if wider.range == claim.range || divides(&claim.left) || divides(&claim.right) {
             return None;
         }
-        Search::new(&wider, &mut self.values, POINTS_WORK).scan(POINTS).ok()?;
+        let facts = vec![Fact(difference(claim), Sign::Zero)];
+        Search::new(&wider, &mut self.values, POINTS_WORK).scan(FIRST_POINTS).ok()?;
         self.allowance = Allowance::new(WORK);
         let general = self.guess(&wider.range, &facts, &Method::Vanishing(None)).ok()?;
         let instance = |point| {

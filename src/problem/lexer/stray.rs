@@ -5,7 +5,7 @@ use crate::problem::token::{Symbol, Token};
 use crate::problem::{InputError, Result, Source};
 
 const INEQUATION: &str = "write an inequation as `EXPR != 0`";
-const RANGE: &str = "a range gives lower bounds only, as in `for n >= 0, m > n`";
+pub(in crate::problem) const RANGE: &str = "a range gives lower bounds only, as in `for n >= 0, m > n`";
 const DOTS: &str =
     "write a sum as `sum(F(k), k, 0, n)`, a product as `product(F(k), k, 0, n)`, a range as `for n >= 0`";
 const INFINITY: &str = "sums and products are finite, and a range gives lower bounds only, as in `for n >= 0`";

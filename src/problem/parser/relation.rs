@@ -6,12 +6,11 @@
 //! ```
 
 use super::Parser;
-use crate::problem::lexer::stray::SET;
+use crate::problem::lexer::stray::{RANGE, SET};
 use crate::problem::syntax::{Bound, Node, NodeKind, Purpose, Relation, Statement, StatementKind};
 use crate::problem::token::{Symbol, outermost};
 use crate::problem::{Result, Span, limits};
 
-const RANGE: &str = "a range gives lower bounds only, as in `for n >= 0, m > n`";
 pub(super) const ONE_A_LINE: &str = "write one statement a line";
 
 struct Clause<'a> {

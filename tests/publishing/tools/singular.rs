@@ -10,8 +10,7 @@ const SYSTEM: &str = "variables x, y; functions u, v, w; u(x+1, y) = a*v(x, y+2)
 fn singular(script: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("exported.sing"), script).unwrap();
-    // Without its optional modules Singular warns that it will be slow.
-    tool(folder.path(), "Singular", &["-q", "--no-rc", "--no-warn", "exported.sing"]).1
+    tool(folder.path(), "Singular", &["-q", "--no-rc", "exported.sing"]).1
 }
 
 #[track_caller]
