@@ -21,6 +21,7 @@ use self::prover::Prover;
 use self::rules::Rules;
 use self::search::{Search, place};
 use self::stop::{Attempt, Stop};
+use self::terms::{Tree, difference};
 use crate::problem::{InputError, Problem, Span};
 
 /// The points tried before a proof is looked for, and the work spent on them.
@@ -133,7 +134,8 @@ fn contradiction(prover: &mut Prover<'_>, lowered: &Lowered, equation: &Relation
     };
     let (left, right) = (lowered.show(None, &found.sides.0), lowered.show(None, &found.sides.1));
     let at = if point.is_empty() { String::new() } else { format!(" at {}", place(equation, &found.point)) };
-    let hint = if point.is_empty() && !lowered.statement.parameters.is_empty() {
+    let holds = |kind: fn(&Expr) -> bool| difference(equation).any(&mut |part| kind(part));
+    let hint = if holds(|part| matches!(part, Expr::Parameter(_))) && !holds(|part| matches!(part, Expr::Term(..))) {
         "parameters are independent and obey no equation, so none can stand for a number such as a square root"
     } else {
         "the initial values and all equations must agree; correct one, or give the equation a range such as `for n >= 2`"

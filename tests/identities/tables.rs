@@ -44,3 +44,13 @@ fn what_is_out_of_reach_is_undecided_with_the_reason() {
         }
     }
 }
+
+#[test]
+fn only_an_equation_in_parameters_alone_is_blamed_on_them() {
+    let hint = |problem| match prove(problem) {
+        Err(Error::Input(error)) => error.hint().to_owned(),
+        other => panic!("{other:?}"),
+    };
+    assert!(hint("parameters p; p^2 = p + 1; @F; claim F(n) = 0").contains("obey no equation"));
+    assert!(hint("parameters p; @F; F(2) + F(3) = 7; claim F(n) = p").contains("must agree"));
+}
