@@ -108,3 +108,9 @@ fn a_shift_may_be_written_in_steps() {
     let refused = run(&measured, &["basis"]);
     assert!(refused.status == 2 && refused.stdout.contains("only `consistency` reads"), "{}", refused.stdout);
 }
+
+#[test]
+fn the_components_are_said_to_be_those_of_the_pdes() {
+    let printed = solve(&example("upwind"), &["consistency"]).stdout;
+    assert!(printed.contains("The solutions of the PDEs are exactly those of one component."), "{printed}");
+}
