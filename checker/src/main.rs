@@ -1,9 +1,6 @@
 #![forbid(unsafe_code)]
 
-use std::process::ExitCode;
-
 use clap::Parser;
-use sigmacert_check::command::Checking;
 
 const AFTER_HELP: &str = "Example:
   sigmacert-check cassini.prove.cert
@@ -15,9 +12,9 @@ Exit status: 0 all valid, 1 invalid, 2 unreadable, 3 unknown version or limit.";
 #[command(version, after_help = AFTER_HELP)]
 struct Arguments {
     #[command(flatten)]
-    checking: Checking,
+    checking: sigmacert_check::command::Checking,
 }
 
-fn main() -> ExitCode {
-    ExitCode::from(Arguments::parse().checking.run(None))
+fn main() -> std::process::ExitCode {
+    Arguments::parse().checking.run(&|_, _| 0).into()
 }

@@ -1,64 +1,55 @@
 //! Independent items on several threads, with the outcome of doing them in order.
 
-use std::panic::resume_unwind;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::thread;
+use std::thread::{self, Builder};
+
+use crate::prelude::*;
 
 /// Enough for the deepest nesting that the decoder admits. Only the part that is used takes memory.
 const STACK_BYTES: usize = 256 << 20;
 
 /// How many more threads may start.
-static SPARE: LazyLock<AtomicUsize> =
+pub(crate) static SPARE: LazyLock<AtomicUsize> =
     LazyLock::new(|| AtomicUsize::new(thread::available_parallelism().map_or(1, usize::from) - 1));
 
-pub(crate) fn set_threads(count: usize) {
-    SPARE.store(count.saturating_sub(1), Relaxed);
-}
-
-/// Runs `work` on such a stack, if a thread can be had.
-pub(crate) fn with_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
-    thread::scope(|scope| match thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, &work) {
-        Ok(worker) => worker.join().unwrap_or_else(|panic| resume_unwind(panic)),
-        Err(_) => work(),
+/// Runs `apart` on a thread with such a stack, or afterwards if none can be had, while `here` runs.
+pub(crate) fn beside<A: Send, B>(apart: impl Fn() -> A + Sync, here: impl FnOnce() -> B) -> (B, A) {
+    thread::scope(|scope| match Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, &apart) {
+        Ok(worker) => (here(), worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))),
+        Err(_) => (here(), apart()),
     })
 }
 
-/// The results for `0..count`, or the first error. Each thread has its own state, from `start`.
-pub fn map<S, T: Send, E: Send>(
-    count: usize,
-    start: impl Fn() -> S + Sync,
-    work: impl Fn(&mut S, usize) -> Result<T, E> + Sync,
-) -> Result<Vec<T>, E> {
-    let mut results = share(&AtomicUsize::new(0), count, &start, &work);
-    results.sort_unstable_by_key(|(index, _)| *index);
-    results.into_iter().map(|(_, result)| result).collect()
+/// The results for `0..count`, or the first error.
+pub fn map<T: Send, E: Send>(count: usize, work: impl Fn(usize) -> Result<T, E> + Sync) -> Result<Vec<T>, E> {
+    let next = AtomicUsize::new(0);
+    // Every item before an error has been taken, so the first error is still found.
+    let done = |index| (index, work(index).inspect_err(|_| next.store(count, Relaxed)));
+    let take = || Some(next.fetch_add(1, Relaxed)).filter(|&index| index < count);
+    let results = share(&|| next.load(Relaxed) + 1 < count, &|| std::iter::from_fn(take).map(done).collect());
+    BTreeMap::from_iter(results).into_values().collect()
 }
 
-/// Each thread starts the next only while work is left, so that a small job starts few.
-fn share<S, T: Send, E: Send>(
-    next: &AtomicUsize,
-    count: usize,
-    start: &(impl Fn() -> S + Sync),
-    work: &(impl Fn(&mut S, usize) -> Result<T, E> + Sync),
-) -> Vec<(usize, Result<T, E>)> {
-    thread::scope(|scope| {
-        let wanted =
-            next.load(Relaxed) + 1 < count && SPARE.fetch_update(Relaxed, Relaxed, |n| n.checked_sub(1)).is_ok();
-        let help = || (share(next, count, start, work), SPARE.fetch_add(1, Relaxed)).0;
-        let helper = wanted.then(|| thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, help).ok());
-        let (mut state, mut results) = (None, Vec::new());
-        for index in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&index| index < count) {
-            let result = work(state.get_or_insert_with(start), index);
-            if result.is_err() {
-                // Every earlier item has been taken, so the first error is still found.
-                next.fetch_max(count, Relaxed);
-            }
-            results.push((index, result));
-        }
-        if let Some(helper) = helper.flatten() {
-            results.extend(helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
-        }
-        results
-    })
+/// Each thread starts the next only while that is `wanted`, so that a small job starts few.
+fn share<T: Send>(wanted: &(impl Fn() -> bool + Sync), work: &(impl Fn() -> Vec<T> + Sync)) -> Vec<T> {
+    if !wanted() || SPARE.fetch_update(Relaxed, Relaxed, |spare| spare.checked_sub(1)).is_err() {
+        return work();
+    }
+    let (own, (others, _)) = beside(|| (share(wanted, work), SPARE.fetch_add(1, Relaxed)), work);
+    own.into_iter().chain(others).collect()
+}
+
+/// As [`each`], for items that do not depend on one another. Each may use the work that is left when it starts.
+pub(crate) fn each_apart<T: Send>(name: &str, count: usize, check: impl Fn(usize) -> Checked<T> + Sync) -> All<T> {
+    let (left, spent) = (limits::WORK_LEFT.get(), AtomicUsize::new(0));
+    let results = map(count, |index| {
+        let before = left.saturating_sub(spent.load(Relaxed));
+        limits::WORK_LEFT.set(before);
+        let result = at(format_args!("{name} {}", index + 1), check(index));
+        spent.fetch_add(before - limits::WORK_LEFT.get(), Relaxed);
+        result
+    })?;
+    limits::WORK_LEFT.set(left);
+    spend([spent.into_inner()]).map(|()| results)
 }

@@ -1,8 +1,6 @@
-//! Why a certificate was not accepted.
+//! Why a certificate was not accepted, and the ways in which a rule says so.
 
 use std::fmt;
-
-use crate::budget::factor;
 
 /// The reason that [`check`](crate::check) did not accept a certificate.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,58 +14,47 @@ pub enum Refusal {
     Limit(String),
 }
 
-pub(crate) type Checked<T> = Result<T, Refusal>;
-
-impl Refusal {
-    pub(crate) fn invalid(reason: impl Into<String>) -> Self {
-        Self::Invalid(reason.into())
-    }
-
-    /// Names the item at fault, counting from 1.
-    pub(crate) fn at(self, name: &str, index: usize) -> Self {
-        match self {
-            Self::Invalid(reason) => Self::Invalid(format!("{name} {}: {reason}", index + 1)),
-            other => other,
-        }
-    }
-}
-
 impl fmt::Display for Refusal {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Invalid(reason) => write!(out, "invalid: {reason}"),
-            Self::UnknownVersion(version) => {
-                write!(out, "not checked: format version {version} is unknown to this checker")
-            }
-            Self::Limit(limit) if factor() > 1 => write!(out, "not checked: raised limit reached: {limit}"),
-            Self::Limit(limit) => write!(out, "not checked: limit reached: {limit}; see --raise-limits"),
+            Self::UnknownVersion(own) => write!(out, "not checked: format version {own} is unknown to this checker"),
+            Self::Limit(limit) => write!(out, "not checked: limit reached: {limit}"),
         }
     }
 }
 
 impl std::error::Error for Refusal {}
 
+pub(crate) type Checked<T = ()> = Result<T, Refusal>;
+/// A result for each item of a list.
+pub(crate) type All<T> = Checked<Vec<T>>;
+
+pub(crate) fn invalid<T>(reason: &str) -> Checked<T> {
+    Err(Refusal::Invalid(reason.to_owned()))
+}
+
 /// A condition that the certificate must meet.
-pub(crate) fn require(condition: bool, reason: &str) -> Checked<()> {
-    if condition { Ok(()) } else { Err(Refusal::invalid(reason)) }
+pub(crate) fn require(condition: bool, reason: &str) -> Checked {
+    if condition { Ok(()) } else { invalid(reason) }
 }
 
-/// A condition that the checker needs in order to go on.
-pub(crate) fn within(condition: bool, limit: &str) -> Checked<()> {
-    if condition { Ok(()) } else { Err(Refusal::Limit(limit.to_owned())) }
+/// Something that the certificate must hold, such as an item that it refers to by position.
+pub(crate) fn present<T>(item: Option<T>, reason: &str) -> Checked<T> {
+    item.map_or_else(|| invalid(reason), Ok)
 }
 
-/// The item that a certificate refers to by position.
-pub(crate) fn lookup<'a, T>(items: &'a [T], index: usize, reason: &str) -> Checked<&'a T> {
-    items.get(index).ok_or_else(|| Refusal::invalid(reason))
+/// Two lists that must have the same length, side by side.
+pub(crate) fn paired<'a, 'b, A, B>(left: &'a [A], right: &'b [B], reason: &str) -> Checked<Vec<(&'a A, &'b B)>> {
+    require(left.len() == right.len(), reason).map(|()| left.iter().zip(right).collect())
 }
 
-/// Checks each item in turn. A refusal names the item.
-pub(crate) fn each<T, U>(
-    name: &str,
-    items: impl IntoIterator<Item = T>,
-    mut check: impl FnMut(T) -> Checked<U>,
-) -> Checked<Vec<U>> {
-    let items = items.into_iter().enumerate();
-    items.map(|(index, item)| check(item).map_err(|refusal| refusal.at(name, index))).collect()
+/// Names the place of a fault.
+pub(crate) fn at<T>(place: impl fmt::Display, outcome: Checked<T>) -> Checked<T> {
+    if let Err(Refusal::Invalid(reason)) = outcome { invalid(&format!("{place}: {reason}")) } else { outcome }
+}
+
+/// Checks each item in turn. A refusal names the item, counting from 1.
+pub(crate) fn each<T, U>(name: &str, all: impl IntoIterator<Item = T>, mut f: impl FnMut(T) -> Checked<U>) -> All<U> {
+    (1_usize..).zip(all).map(|(number, item)| at(format_args!("{name} {number}"), f(item))).collect()
 }

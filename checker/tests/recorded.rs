@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use sigmacert_check::check;
+use sigmacert_check::{Json, check};
 
 fn certificates(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -30,7 +30,7 @@ fn each_keeps_its_verdict() {
             (Ok(verified), None) => {
                 let confirmed = fs::read_to_string(path.with_extension("results")).unwrap_or_default();
                 for (key, value) in confirmed.lines().filter_map(|line| line.split_once(' ')) {
-                    assert_eq!(verified.field(key).unwrap().to_string(), value, "{path:?}");
+                    assert!(verified.fields().contains(&(key.to_owned(), Json(value.to_owned()))), "{path:?}: {key}");
                 }
             }
             (Err(refusal), Some(reason)) if refusal.to_string().contains(&reason) => {}

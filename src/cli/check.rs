@@ -3,8 +3,8 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
-use sigmacert_check::Verified;
-use sigmacert_check::command::Checking;
+use sigmacert_check::Report;
+use sigmacert_check::command::{Checking, harmless};
 
 use super::files::read_problem;
 use super::run::show_error;
@@ -12,17 +12,30 @@ use crate::commands::{self, within_limits};
 
 pub(super) fn run(checking: &Checking, problem: Option<&Path>) -> u8 {
     let problem = match problem.map(read_problem) {
-        None => return checking.run(None),
+        None => return checking.run(&|_, _| 0),
         Some(Ok(problem)) => problem,
         Some(Err(error)) => return show_error(&error.into(), checking.json),
     };
     let failure = OnceLock::new();
-    let difference = |verified: &Verified| {
-        within_limits(|| commands::difference(&problem, verified.statement())).unwrap_or_else(|error| {
-            failure.get_or_init(|| error);
-            Some("the file cannot be read as a problem of its kind".to_owned())
-        })
-    };
-    let status = checking.run(Some((problem.source.name(), &difference)));
+    let status = checking.run(&|verified, report| {
+        let difference =
+            within_limits(|| commands::difference(&problem, verified.statement())).unwrap_or_else(|error| {
+                failure.get_or_init(|| error);
+                Some("the file cannot be read as a problem of its kind".to_owned())
+            });
+        tie(&harmless(problem.source.name()), difference, report)
+    });
     failure.into_inner().map_or(status, |error| show_error(&error, false))
+}
+
+/// Says whether a valid certificate is about the problem, and returns the exit status.
+fn tie(problem: &str, difference: Option<String>, report: &mut Report) -> u8 {
+    report.plain("about_problem", difference.is_none());
+    let Some(how) = difference else {
+        report.say(format!("It is about {problem}."));
+        return 0;
+    };
+    report.say(format!("But it is NOT about {problem}: {how}."));
+    report.text("difference", how);
+    1
 }

@@ -41,6 +41,10 @@ pub(super) fn run(Request { input, choices, json, timeout, budget }: Request) ->
         let _ = writeln!(io::stderr(), "note: {note}");
     }
     let mut fields = vec![("problem".to_owned(), Json::text(&text))];
-    fields.extend((!notes.is_empty()).then(|| ("notes".to_owned(), Json::texts(&notes))));
-    write_status(if json { writeln!(io::stdout(), "{}", Json::Object(fields)) } else { write!(io::stdout(), "{text}") })
+    fields.extend((!notes.is_empty()).then(|| ("notes".to_owned(), Json::list(notes.iter().map(Json::text)))));
+    write_status(if json {
+        writeln!(io::stdout(), "{}", Json::object(&fields).0)
+    } else {
+        write!(io::stdout(), "{text}")
+    })
 }

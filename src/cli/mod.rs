@@ -14,7 +14,6 @@ use std::ffi::OsString;
 
 use arguments::{Arguments, Command};
 use input::Inputs;
-use sigmacert_check::command::{worst, write_status};
 
 use crate::commands::{self, linear, nonlinear, prove};
 
@@ -28,7 +27,7 @@ const UNDECIDED: u8 = 3;
 pub fn run(words: Vec<OsString>) -> u8 {
     match Arguments::read(words) {
         Ok(arguments) => dispatch(arguments.command),
-        Err(message) => worst(&[if message.use_stderr() { BAD_INPUT } else { 0 }, write_status(message.print())]),
+        Err(message) => run::after_writing(if message.use_stderr() { BAD_INPUT } else { 0 }, message.print()),
     }
 }
 

@@ -7,7 +7,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use sigmacert_check::Json;
-use sigmacert_check::command::{worst, write_status};
+use sigmacert_check::command::{harmless, write_status};
 
 use super::arguments::{Job, Options};
 use super::files::Destination;
@@ -86,15 +86,15 @@ fn show(answer: &Answer, certificate: &Path, options: &Options) -> u8 {
     let text = if options.json {
         let mut fields = answer.fields();
         fields.push(("certificate".to_owned(), Json::text(certificate.display())));
-        let entry = |(phase, spent): (&str, Duration)| (phase.to_owned(), Json::number(spent.as_micros()));
-        fields
-            .extend(timings.map(|all| ("microseconds".to_owned(), Json::Object(all.into_iter().map(entry).collect()))));
-        Json::Object(fields).to_string()
+        let entry = |(phase, spent): (&str, Duration)| (phase.to_owned(), Json::plain(spent.as_micros()));
+        let timings = timings.map(|all| all.into_iter().map(entry).collect::<Vec<_>>());
+        fields.extend(timings.map(|all| ("microseconds".to_owned(), Json::object(&all))));
+        Json::object(&fields).0
     } else {
         for (phase, spent) in timings.into_iter().flatten() {
             let _ = writeln!(io::stderr(), "{phase}: {:.3} s", spent.as_secs_f64());
         }
-        let path = certificate.display().to_string().replace(char::is_control, "?");
+        let path = harmless(&certificate.display().to_string());
         format!("{answer}\nStatement SHA-256: {}\nCertificate checked and written to {path}", answer.sha256())
     };
     let status = match answer.undecided() {
@@ -102,7 +102,12 @@ fn show(answer: &Answer, certificate: &Path, options: &Options) -> u8 {
         None if answer.is_refutation() => REFUTED,
         None => 0,
     };
-    worst(&[status, write_status(writeln!(io::stdout(), "{text}"))])
+    after_writing(status, writeln!(io::stdout(), "{text}"))
+}
+
+/// A failed write counts for more than an undecided result, and for less than a refutation.
+pub(super) fn after_writing(status: u8, written: io::Result<()>) -> u8 {
+    [status, write_status(written)].into_iter().filter(|&status| status != 0).min().unwrap_or(0)
 }
 
 pub(super) fn show_error(error: &Error, json: bool) -> u8 {
@@ -111,15 +116,16 @@ pub(super) fn show_error(error: &Error, json: bool) -> u8 {
         let _ = writeln!(io::stderr(), "{text}");
         let mut fields = vec![("error", Json::text(input.message())), ("hint", Json::text(input.hint()))];
         fields.extend(input.file().map(|file| ("file", Json::text(file))));
-        fields.extend(input.line().map(|line| ("line", Json::number(line))));
-        fields.extend(input.column().map(|column| ("column", Json::number(column))));
+        fields.extend(input.line().map(|line| ("line", Json::plain(line))));
+        fields.extend(input.column().map(|column| ("column", Json::plain(column))));
         (BAD_INPUT, fields)
     } else {
         let reason = text.strip_prefix("undecided: ").unwrap_or(&text);
         (UNDECIDED, vec![("verdict", Json::text("undecided")), ("reason", Json::text(reason))])
     };
     if json {
-        let object = Json::Object(fields.into_iter().map(|(key, value)| (key.to_owned(), value)).collect());
+        let Json(object) =
+            Json::object(&Vec::from_iter(fields.into_iter().map(|(key, value)| (key.to_owned(), value))));
         let _ = writeln!(io::stdout(), "{object}");
     } else if status == UNDECIDED {
         let _ = writeln!(io::stdout(), "{text}");

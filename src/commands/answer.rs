@@ -89,21 +89,22 @@ impl Answer {
 
     /// One line of JSON, with the keys that the command line gives for `--json`.
     pub fn json(&self) -> String {
-        Json::Object(self.fields()).to_string()
+        Json::object(&self.fields()).0
     }
 
     pub(crate) fn fields(&self) -> Vec<(String, Json)> {
+        let texts = |lines: &[String]| Json::list(lines.iter().map(Json::text));
         let mut fields = self.verified.fields();
         if let Some(reason) = &self.undecided {
             fields.retain(|(key, _)| key != "verdict");
             fields.extend([("verdict".to_owned(), Json::text("undecided")), ("reason".to_owned(), Json::text(reason))]);
         }
         if !self.remarks.is_empty() {
-            let remarks = self.remarks.iter().map(|remark| (remark.key.to_owned(), Json::texts(&remark.lines)));
-            fields.push(("not_certified".to_owned(), Json::Object(remarks.collect())));
+            let remarks = self.remarks.iter().map(|remark| (remark.key.to_owned(), texts(&remark.lines)));
+            fields.push(("not_certified".to_owned(), Json::object(&remarks.collect::<Vec<_>>())));
         }
         if !self.notes.is_empty() {
-            fields.push(("notes".to_owned(), Json::texts(&self.notes)));
+            fields.push(("notes".to_owned(), texts(&self.notes)));
         }
         fields
     }
@@ -114,7 +115,7 @@ impl Answer {
 
     /// Whether the certified statement is that a claim is false.
     pub fn is_refutation(&self) -> bool {
-        self.verified.field("verdict") == Some(&Json::text("refuted"))
+        self.verified.fields().contains(&("verdict".to_owned(), Json::text("refuted")))
     }
 }
 

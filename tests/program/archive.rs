@@ -5,7 +5,7 @@ use std::fs;
 use ciborium::Value;
 use sha2::{Digest, Sha256};
 use sigmacert_check::format::Statement;
-use sigmacert_check::{Refusal, check};
+use sigmacert_check::{Refusal, Verified, check};
 
 use crate::support::cases::files_under;
 use crate::support::hexadecimal;
@@ -147,7 +147,8 @@ fn no_mutant_panics_or_changes_a_determined_result() {
                 && (&own.ring, &own.equations) == (&other.ring, &other.equations)
             {
                 for key in ["polynomial", "from", "basis", "conditions", "masters", "normal_forms"] {
-                    assert_eq!(verified.field(key), genuine.field(key), "{verified}");
+                    let field = |own: &Verified| own.fields().into_iter().find(|(name, _)| name == key);
+                    assert_eq!(field(&verified), field(&genuine), "{verified}");
                 }
             }
         }

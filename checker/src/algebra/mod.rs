@@ -1,10 +1,13 @@
 //! Exact arithmetic. None of it is shared with the engine.
 
 mod coefficient;
-mod polynomial;
+mod operators;
+mod quotients;
 mod ring;
 mod sum;
+mod terms;
 mod words;
 
-pub(crate) use coefficient::power_of;
-pub(crate) use sum::{CoefficientSum, Plain, PolynomialSum};
+pub(crate) use {quotients::*, sum::*, terms::*};
+
+use crate::prelude::*;

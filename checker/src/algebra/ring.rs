@@ -1,20 +1,9 @@
 //! What a ring admits: its names, operators, terms and polynomials.
 
-use std::collections::BTreeSet;
-
-use crate::budget::{MAX_VARIABLES, max_degree, max_shift};
-use crate::format::{Action, Coefficient, Polynomial, Ring};
-use crate::refusal::{Checked, require, within};
+use super::*;
 
 /// Words of the printed formulas, which a name could be mistaken for.
 const RESERVED: [&str; 6] = ["diff", "sum", "product", "factorial", "binomial", "for"];
-
-fn is_identifier(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_')
-        && name.len() <= 64
-        && !RESERVED.contains(&name)
-}
 
 impl Ring {
     pub(crate) fn symbol_names(&self) -> impl Iterator<Item = &String> {
@@ -25,69 +14,60 @@ impl Ring {
         self.functions.len() + self.given.len()
     }
 
-    pub(crate) fn action(&self, variable: usize) -> Action {
-        self.variables[variable].1
+    pub(crate) fn differentiates(&self, variable: usize) -> bool {
+        self.variables[variable].1 == Action::Derivation
     }
 
-    /// The words that one term takes in a product.
-    pub(crate) fn term_width(&self) -> usize {
-        self.variables.len() + 2
+    /// A ring without variables counts as differential.
+    pub(crate) fn is_differential(&self) -> bool {
+        (0..self.variables.len()).all(|variable| self.differentiates(variable))
     }
 
-    pub(crate) fn admit_names(&self) -> Checked<()> {
-        within(self.variables.len() <= MAX_VARIABLES, "more than 64 variables")?;
+    pub(crate) fn admit_names(&self) -> Checked {
+        limits::VARIABLES.admit(self.variables.len())?;
         let mut seen = BTreeSet::new();
-        for name in self.symbol_names().chain(&self.functions).chain(&self.given) {
-            require(is_identifier(name), "a name is not an identifier")?;
-            require(seen.insert(name), "a name is declared twice")?;
-        }
-        Ok(())
+        self.symbol_names().chain(&self.functions).chain(&self.given).try_for_each(|name| {
+            let starts = name.starts_with(|first: char| first.is_ascii_alphabetic());
+            let goes_on = name.len() <= 64 && name.chars().all(|own| own.is_ascii_alphanumeric() || own == '_');
+            require(starts && goes_on && !RESERVED.contains(&name.as_str()), "a name is not an identifier")?;
+            require(seen.insert(name), "a name is declared twice")
+        })
     }
 
-    pub(crate) fn admit_operator(&self, exponents: &[i32]) -> Checked<()> {
+    pub(crate) fn admit_operator(&self, exponents: &[i32]) -> Checked {
         require(exponents.len() == self.variables.len(), "there is not one exponent for each variable")?;
-        for (&exponent, (_, action)) in exponents.iter().zip(&self.variables) {
+        exponents.iter().zip(&self.variables).try_for_each(|(&exponent, (_, action))| {
             require(exponent >= 0 || *action == Action::Both, "a backward step, which the ring lacks")?;
-            let most = if *action == Action::Derivation { max_degree() } else { max_shift() };
-            within(exponent.unsigned_abs() <= most, "a shift beyond 2^24 or a derivative beyond 2^15")?;
-        }
-        Ok(())
+            if *action == Action::Derivation { limits::DEGREE } else { limits::SHIFT }.admit(exponent.unsigned_abs())
+        })
     }
 
-    pub(crate) fn admit_coefficient(&self, coefficient: &Coefficient) -> Checked<()> {
-        let symbols = self.variables.len() + self.parameters.len();
+    pub(crate) fn admit_nonzero(&self, coefficient: &Coefficient, if_zero: &str) -> Checked {
         for (powers, _) in &coefficient.0 {
+            let symbols = self.variables.len() + self.parameters.len();
             require(powers.len() <= symbols, "a coefficient holds an undeclared symbol")?;
-            within(powers.iter().all(|&power| power <= max_degree()), "a power beyond 2^15")?;
+            limits::DEGREE.admit(powers.iter().copied().max().unwrap_or(0))?;
         }
-        Ok(())
+        require(!coefficient.is_zero(), if_zero)
     }
 
-    pub(crate) fn admit_product(&self, product: &[i32]) -> Checked<()> {
-        let width = self.term_width();
-        require(product.len().is_multiple_of(width), "a term has the wrong length")?;
-        for term in product.chunks(width) {
+    pub(crate) fn admit_product(&self, product: &[i32]) -> Checked {
+        require(product.len().is_multiple_of(self.term_width()), "a term has the wrong length")?;
+        for (term, power) in self.powers(product) {
             let declared = usize::try_from(term[0]).is_ok_and(|index| index < self.function_count());
             require(declared, "a term's function is undeclared")?;
-            self.admit_operator(&term[1..width - 1])?;
-            require(term[width - 1] > 0, "a term's power is not positive")?;
-            within(term[width - 1].unsigned_abs() <= max_degree(), "a power beyond 2^15")?;
+            self.admit_operator(&term[1..])?;
+            require(power > 0, "a term's power is not positive")?;
+            limits::DEGREE.admit(power)?;
         }
-        let sorted = product.chunks(width).is_sorted_by(|a, b| a[..width - 1] < b[..width - 1]);
-        require(sorted, "a product is not in normal form")
+        require(self.powers(product).is_sorted_by(|a, b| a.0 < b.0), "a product is not in normal form")
     }
 
-    pub(crate) fn admit(&self, polynomial: &Polynomial) -> Checked<()> {
+    pub(crate) fn admit<'a>(&self, polynomial: &'a Polynomial) -> Checked<&'a Polynomial> {
         for (product, coefficient) in &polynomial.0 {
             self.admit_product(product)?;
-            self.admit_coefficient(coefficient)?;
-            require(!coefficient.is_zero(), "a polynomial has a zero summand")?;
+            self.admit_nonzero(coefficient, "a polynomial has a zero summand")?;
         }
-        require(polynomial.0.is_sorted_by(|a, b| a.0 < b.0), "a polynomial is not in normal form")
-    }
-
-    /// Whether an admitted product is 1 or a single term.
-    pub(crate) fn is_linear(&self, product: &[i32]) -> bool {
-        product.is_empty() || product.len() == self.term_width() && product.last() == Some(&1)
+        require(polynomial.0.is_sorted_by(|a, b| a.0 < b.0), "a polynomial is not in normal form").map(|()| polynomial)
     }
 }

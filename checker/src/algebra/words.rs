@@ -2,20 +2,14 @@
 //!
 //! An integer is cut into signed digits, so that products of digits can be added up with no carry until the end.
 
-use std::cmp::Reverse;
 use std::hash::{BuildHasher, RandomState};
 
-use num_bigint::{BigInt, Sign};
-
-use crate::budget::max_monomials;
-use crate::refusal::{Checked, within};
+use super::*;
 
 const DIGIT_BITS: usize = 48;
 const DIGIT_MASK: i128 = (1 << DIGIT_BITS) - 1;
 /// Longer integers multiply faster as they are.
 const MOST_DIGITS: usize = 64;
-/// So many products of two digits, and a carry, fit 128 bits.
-const MOST_ROUNDS: usize = 1 << 30;
 
 /// The digits of an integer that is short enough, lowest first, each with the integer's sign.
 pub(super) fn digits(value: &BigInt) -> Option<Vec<i64>> {
@@ -23,7 +17,7 @@ pub(super) fn digits(value: &BigInt) -> Option<Vec<i64>> {
     let word = |index| u128::from(value.iter_u64_digits().nth(index).unwrap_or(0));
     let digit = |bit: usize| {
         let magnitude = (word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64) & DIGIT_MASK.unsigned_abs();
-        i64::try_from(magnitude).ok().map(|digit| if value.sign() == Sign::Minus { -digit } else { digit })
+        i64::try_from(magnitude).ok().map(|digit| if value.is_negative() { -digit } else { digit })
     };
     (count <= MOST_DIGITS).then(|| (0..count).map(|index| digit(index * DIGIT_BITS)).collect())?
 }
@@ -57,6 +51,7 @@ pub(super) struct WordSum {
     positions: Vec<usize>,
     /// Random, so that no file can make its keys collide.
     salt: u128,
+    /// How many products of two digits a position may hold. Up to the limit they and a carry fit 128 bits.
     rounds: usize,
 }
 
@@ -79,7 +74,7 @@ impl WordSum {
     }
 
     /// Adds `factor` times each summand, under its key plus `raise`.
-    pub fn add(&mut self, raise: u128, factor: &[i64], summands: &Summands) -> Checked<()> {
+    pub fn add(&mut self, raise: u128, factor: &[i64], summands: &Summands) -> Checked {
         let most = self.count + summands.keys.len();
         if 2 * most > self.slots.len() {
             let old = std::mem::replace(&mut self.slots, vec![FREE; (3 * most).next_power_of_two()]);
@@ -100,7 +95,8 @@ impl WordSum {
         self.count = count;
         self.planes.resize(self.planes.len().max(factor.len() + summands.planes.len()), Vec::new());
         self.rounds += factor.len();
-        within(self.rounds <= MOST_ROUNDS && self.size() <= max_monomials(), "a sum of too many monomials")?;
+        limits::WORD.admit(self.rounds)?;
+        limits::MONOMIALS.admit(self.size())?;
         for (offset, &left) in factor.iter().enumerate() {
             for (sums, plane) in self.planes[offset..].iter_mut().zip(&summands.planes) {
                 sums.resize(count, 0);

@@ -1,11 +1,10 @@
 //! Finding and reading certificates.
 
-use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::budget::max_file_bytes;
+use crate::prelude::*;
 
 /// A file to check, or a place that could not be searched.
 pub(super) type Found = (PathBuf, Option<String>);
@@ -20,8 +19,7 @@ pub(super) fn under(root: &Path) -> Vec<Found> {
             let fault = (path != root && !path.is_file()).then(|| "it is not a file".to_owned());
             found.extend((path == root || is_certificate).then_some((path, fault)));
         } else if seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())) {
-            let entries = fs::read_dir(&path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-            match entries {
+            match fs::read_dir(&path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect()) {
                 Ok::<BTreeSet<_>, _>(entries) => pending.extend(entries.into_iter().rev()),
                 Err(error) => found.push((path, Some(error.to_string()))),
             }
@@ -33,9 +31,7 @@ pub(super) fn under(root: &Path) -> Vec<Found> {
 
 /// Stops just past the limit on size.
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let source: Box<dyn Read> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(max_file_bytes() as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    source.take(limits::FILE.most() as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }

@@ -3,15 +3,14 @@
 mod files;
 mod outcome;
 
-use std::convert::Infallible;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::sync::atomic::Ordering::Relaxed;
 
 use clap::{Args, value_parser};
 pub use files::read;
-use outcome::Outcome;
+pub use outcome::harmless;
 
-use crate::{Verified, budget, parallel};
+use crate::{Report, Verified, limits, parallel};
 
 /// Results appear, in order, after each batch of this many files.
 const BATCH: usize = 64;
@@ -21,15 +20,15 @@ pub struct Resources {
     /// Use this many threads [default: one for each core]
     #[arg(long, value_name = "COUNT", value_parser = value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
-    /// Multiply the checker's limits by this; those on nesting, shifts and powers by at most 16
+    /// Multiply the checker's limits by this; those on nesting, shifts, powers and orders by at most 16
     #[arg(long, value_name = "FACTOR", default_value_t = 1, value_parser = value_parser!(u16).range(1..))]
     raise_limits: u16,
 }
 
 impl Resources {
     pub fn apply(&self) {
-        self.threads.inspect(|&count| parallel::set_threads(count.into()));
-        budget::raise_limits(self.raise_limits);
+        self.threads.inspect(|&count| parallel::SPARE.store(usize::from(count) - 1, Relaxed));
+        limits::FACTOR.store(self.raise_limits, Relaxed);
     }
 }
 
@@ -37,7 +36,7 @@ impl Resources {
 pub struct Checking {
     /// Certificate files, folders to search for *.cert, or - for standard input
     #[arg(required = true, value_name = "CERT")]
-    paths: Vec<PathBuf>,
+    paths: Vec<std::path::PathBuf>,
     /// Print one JSON object a line
     #[arg(long)]
     pub json: bool,
@@ -61,22 +60,19 @@ fn shard(text: &str) -> Result<(usize, usize), &'static str> {
     numbers.filter(|(own, all)| (1..=*all).contains(own)).ok_or("expected I/N with 1 <= I <= N, such as 2/8")
 }
 
-/// A further test of a valid certificate: the name of a problem, and how a statement differs from it.
-pub type Tie<'a> = (&'a str, &'a (dyn Fn(&Verified) -> Option<String> + Sync));
+/// A further test of a valid certificate. It adds to the report, and returns the exit status.
+type Further<'a> = &'a (dyn Fn(&Verified, &mut Report) -> u8 + Sync);
 
 impl Checking {
     /// Checks and prints. Returns the exit status.
-    pub fn run(&self, tie: Option<Tie<'_>>) -> u8 {
+    pub fn run(&self, further: Further) -> u8 {
         self.resources.apply();
         let in_bulk = self.paths.iter().any(|path| path.is_dir());
         let files = self.paths.iter().flat_map(|path| files::under(path)).skip(self.shard.0 - 1).step_by(self.shard.1);
         let (mut counts, mut written) = ([0; 4], 0);
         for batch in files.collect::<Vec<_>>().chunks(BATCH) {
-            let judge = |(): &mut (), index: usize| {
-                let outcome = Outcome::of(&batch[index], self.expect_statement.as_deref(), tie);
-                Ok::<_, Infallible>((outcome.status, if self.json { outcome.json() } else { outcome.text(in_bulk) }))
-            };
-            let Ok(results) = parallel::with_deep_stack(|| parallel::map(batch.len(), || (), judge));
+            let judge = |index| Ok::<_, std::convert::Infallible>(self.judge(&batch[index], in_bulk, further));
+            let ((), Ok(results)) = parallel::beside(|| parallel::map(batch.len(), judge), || ());
             for (status, text) in results {
                 counts[usize::from(status)] += 1;
                 written = written.max(write_status(writeln!(io::stdout(), "{text}")));
@@ -87,22 +83,14 @@ impl Checking {
             let summary = format!("{valid} valid, {invalid} invalid, {unreadable} unreadable, {unchecked} not checked");
             let _ = if self.json { writeln!(io::stderr(), "{summary}") } else { writeln!(io::stdout(), "{summary}") };
         }
-        worst(&[(1..4).find(|&status| counts[usize::from(status)] > 0).unwrap_or(0), written])
+        // An invalid file counts first, then an unreadable one or a failed write, then an unchecked one.
+        (1..4).find(|&status| counts[usize::from(status)] > 0 || status == written).unwrap_or(0)
     }
-}
-
-/// The exit status of several outcomes: an invalid one comes first, then an unreadable one, then an unchecked one.
-pub fn worst(statuses: &[u8]) -> u8 {
-    statuses.iter().copied().filter(|&status| status != 0).min().unwrap_or(0)
 }
 
 /// The status that a failed write adds. A reader that has gone away is no failure, and changes no verdict.
 pub fn write_status(written: io::Result<()>) -> u8 {
-    match written {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
-            2
-        }
-        _ => 0,
-    }
+    let Some(error) = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe) else { return 0 };
+    let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
+    2
 }

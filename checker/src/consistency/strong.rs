@@ -1,35 +1,20 @@
 //! Strong consistency on one component of the PDEs: a flat lift proves it, and a witness refutes it.
 
-use std::collections::BTreeMap;
-
-use super::grid::Grid;
-use crate::algebra::PolynomialSum;
-use crate::format::{Coefficient, Generic, GridLimit, Inference, LiftedRelation, Polynomial, Summand, System};
-use crate::linear::ranking::Order;
-use crate::nonlinear::chain::Chain;
-use crate::nonlinear::terms::{distance, rank, shifted};
-use crate::nonlinear::tree::{Condition, Rules};
-use crate::refusal::{Checked, Refusal, each, require};
+use super::*;
 
 /// Polynomials, each with whether it is to be zero.
 pub(super) type Owed = Vec<(Polynomial, bool)>;
 
-fn conditions(owed: &Owed) -> Vec<Condition<'_>> {
-    owed.iter().map(|(own, is_zero)| if *is_zero { Condition::Zero(own) } else { Condition::Nonzero(own) }).collect()
-}
-
 /// Shows what is owed on a dense set of the component's solutions: a guard in free terms is zero on no part of it.
-pub(super) fn generically(chain: &Chain<'_>, Generic(guards, tree): &Generic, owed: &Owed) -> Checked<()> {
+pub(super) fn generically(chain: &Chain, Generic(guards, tree): &Generic, owed: &Owed) -> Checked {
     require(chain.is_solvable(), "the component is not shown to have a solution")?;
     each("guard", guards, |guard| {
-        chain.kernel.ring.admit(guard)?;
-        require(!guard.is_zero(), "it is zero")?;
-        let mut terms = chain.kernel.terms(guard)?.into_iter();
-        terms.try_for_each(|term| require(chain.owner(term)?.is_none(), "it holds a term of a cone"))
+        require(!chain.ring.admit(guard)?.is_zero(), "it is zero")?;
+        let mut terms = chain.ring.terms(guard)?.into_iter();
+        terms.try_for_each(|term| require(chain.cones.owner(term, 0)?.is_none(), "it holds a term of a cone"))
     })?;
-    let mut hypotheses = chain.premises();
-    hypotheses.extend(chain.component.system.inequations.iter().chain(guards).map(Condition::Nonzero));
-    chain.kernel.implies("the generic solution", Rules::Field, &hypotheses, tree, conditions(owed))
+    let goal = owed.iter().map(|(own, is_zero)| if *is_zero { Zero(own) } else { Nonzero(own) });
+    chain.facts(guards).imply("the generic solution", tree, goal)
 }
 
 /// Owes that the highest `above` coefficients are zero, and the next is not. Returns its key, if there is a next.
@@ -43,56 +28,50 @@ fn head<K>(coefficients: BTreeMap<K, Polynomial>, above: usize, owed: &mut Owed)
 
 impl Grid<'_> {
     /// On every solution of the scheme one of the factors is zero. Returns that their limits are not to be.
-    pub fn witness(&self, scheme: &System, factors: &[(Polynomial, GridLimit)], tree: &[Inference]) -> Checked<Owed> {
+    pub fn witness(&self, scheme: &System, factors: &[WithLimit], tree: &Tree) -> Checked<Owed> {
         let indexed = |all: &[Polynomial]| all.iter().map(|own| self.indexed(own)).collect::<Checked<_>>();
         let scheme = System { equations: indexed(&scheme.equations)?, inequations: indexed(&scheme.inequations)? };
-        let zeros = each("factor", factors, |(own, limit)| self.limit(own, limit).and_then(|_| self.indexed(own)))?;
-        let goals: Vec<_> = zeros.iter().map(|factor| vec![Condition::Zero(factor)]).collect();
-        self.discrete.cases(Rules::Field, &scheme.conditions(self.discrete)?, tree, &goals)?;
+        let zeros = each("factor", factors, |(own, limit)| self.limit((own, limit)).and_then(|_| self.indexed(own)))?;
+        let goals: Vec<_> = zeros.iter().map(|factor| vec![Zero(factor)]).collect();
+        Facts::new(self.discrete.ring, Rules::Field, conditions(self.discrete.ring, &scheme)?).cases(tree, &goals)?;
         Ok(factors.iter().map(|(_, limit)| (limit.1.clone(), false)).collect())
     }
 
     /// Returns conditions under which a solution of the PDEs is the start of a power series that solves the elements.
-    pub fn lift(
-        &self,
-        order: &Order<'_>,
-        elements: &[(&Polynomial, &GridLimit)],
-        leaders: &[usize],
-        relations: &[LiftedRelation],
-    ) -> Checked<Owed> {
-        let (smooth, mut owed) = (self.smooth, Owed::new());
-        require(leaders.len() == elements.len(), "there is not one leader for each element")?;
-        let leaders = each("element", elements.iter().zip(leaders), |((_, GridLimit(_, limit)), &above)| {
+    pub fn lift(&self, order: &Order, all: &[Element], above: &[usize], lifted: &[LiftedRelation]) -> Checked<Owed> {
+        let (ring, mut owed) = (self.smooth.ring, Owed::new());
+        let leaders = paired(all, above, "there is not one leader for each element")?;
+        let leaders = each("element", leaders, |((_, GridLimit(_, limit)), &above)| {
             owed.push((limit.clone(), true));
-            let partial = |term| Ok(((rank(order, term), term), smooth.partial(limit, term)?));
-            let partials = smooth.terms(limit)?.into_iter().map(partial).collect::<Checked<_>>()?;
+            let partial = |term| Ok(((order.rank(term), term), ring.partial(limit, term)?));
+            let partials = ring.terms(limit)?.into_iter().map(partial).collect::<Checked<_>>()?;
             Ok(head(partials, above, &mut owed).map(|(_, term)| term))
         })?;
-        let indexed = each("element", elements, |(element, _)| self.indexed(element))?;
-        let facts: Vec<_> = indexed.iter().map(Condition::Zero).collect();
+        let indexed = each("element", all, |(element, _)| self.indexed(element))?;
+        let facts = Facts::new(self.discrete.ring, Rules::Field, indexed.iter().map(Zero));
         // The operators of a relation are expanded as they act on one further function.
-        let blank = i32::try_from(smooth.ring.function_count()).map_err(|_| Refusal::invalid("too many functions"))?;
-        let heads = each("relation", relations, |LiftedRelation(summands, lowest, above)| {
+        let blank = present(ring.function_count().to_i32(), "too many functions")?;
+        let heads = each("relation", lifted, |LiftedRelation(summands, lowest, above)| {
             let exact = each("summand", summands, |own| Ok(Summand(own.0, own.1.clone(), self.indexed(&own.2)?)))?;
-            require(self.discrete.combine(Rules::Field, &facts, &exact)?.finish().is_zero(), "its sum is not zero")?;
-            let (mut operators, mut coefficients) = (BTreeMap::<_, PolynomialSum>::new(), BTreeMap::new());
+            require(facts.combine(&exact)?.is_zero(), "its sum is not zero")?;
+            let (mut operators, mut coefficients) = (BTreeMap::<_, Sum>::new(), BTreeMap::new());
             for Summand(element, shift, cofactor) in summands {
                 let image = Polynomial(vec![([&[blank], &shift[..], &[1]].concat(), Coefficient::integer(1))]);
-                smooth.add_product(operators.entry(*element).or_default(), cofactor, &image)?;
+                ring.add_product(operators.entry(*element).or_default(), cofactor, &image)?;
             }
             for (element, operator) in operators {
-                let room = i64::from(*lowest) - i64::from(elements[element].1.0);
+                let room = i64::from(*lowest) - i64::from(all[element].1.0);
                 let limit = self.expand(&operator.finish(), room)?;
                 require(self.valuation(&limit) >= room, "it has terms below the stated order")?;
-                for term in smooth.terms(&limit)?.into_iter().filter(|term| term[0] == blank) {
-                    let rank = leaders[element].map(|leader| rank(order, &shifted(leader, &term[1..])));
-                    coefficients.insert((rank, element, term[1..].to_vec()), smooth.partial(&limit, term)?);
+                for term in ring.terms(&limit)?.into_iter().filter(|term| term[0] == blank) {
+                    let rank = leaders[element].map(|leader| order.rank(&shifted(leader, &term[1..])));
+                    coefficients.insert((rank, element, term[1..].to_vec()), ring.partial(&limit, term)?);
                 }
             }
-            head(coefficients, *above, &mut owed).ok_or_else(|| Refusal::invalid("its limit has no head"))
+            present(head(coefficients, *above, &mut owed), "its limit has no head")
         })?;
+        spend([leaders.len(), leaders.len(), heads.len()])?;
         each("element", leaders.iter().enumerate(), |(element, leader)| {
-            smooth.budget.spend((1 + element).saturating_mul(1 + heads.len()))?;
             let is_lifted = |steps: Vec<i32>| {
                 let divides = |own: &[i32]| own.iter().zip(&steps).all(|(own, most)| own <= most.max(&0));
                 heads.iter().any(|(_, own, operator)| *own == element && divides(operator))

@@ -1,13 +1,12 @@
 //! The file: `["sigmacert", version, statement, proof, statement's hash, hash of all before]`, in canonical CBOR.
 
-use ciborium::de::{Error, from_reader_with_recursion_limit};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use ciborium::de::{Error, from_reader_with_recursion_limit as decode};
+use serde::{Serialize, de::DeserializeOwned};
 use sha2::{Digest, Sha256};
 
 use super::Certificate;
-use crate::budget::{max_file_bytes, max_nesting};
-use crate::refusal::{Checked, Refusal, require, within};
+use crate::limits;
+use crate::refusal::{Checked, Refusal, require};
 
 pub const VERSION: u64 = 1;
 
@@ -41,9 +40,10 @@ pub fn seal(certificate: &Certificate) -> Vec<u8> {
 /// The decoder is lenient, so the value is encoded again: one value has one accepted encoding.
 fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) -> Checked<(T, &'a [u8])> {
     let start = *rest;
-    let unreadable = |cause: &str| Refusal::invalid(format!("the {name} cannot be read: {}", cause.escape_default()));
-    let value: T = from_reader_with_recursion_limit(&mut *rest, max_nesting()).map_err(|error| match error {
-        Error::RecursionLimitExceeded => Refusal::Limit("nesting beyond 256".to_owned()),
+    let unreadable = |cause: &str| Refusal::Invalid(format!("the {name} cannot be read: {}", cause.escape_default()));
+
+    let value: T = decode(&mut *rest, limits::NESTING.most()).map_err(|error| match error {
+        Error::RecursionLimitExceeded => limits::NESTING.reached(),
         Error::Semantic(_, cause) => unreadable(&cause.chars().take(200).collect::<String>()),
         _ => unreadable("it is not well-formed CBOR"),
     })?;
@@ -54,7 +54,7 @@ fn next<'a, T: Serialize + DeserializeOwned>(rest: &mut &'a [u8], name: &str) ->
 
 /// Decodes a file, and gives the statement's hash in hexadecimal. The proof is not checked.
 pub fn open(bytes: &[u8]) -> Checked<(Certificate, String)> {
-    within(bytes.len() <= max_file_bytes(), "a file of more than 2 GiB")?;
+    limits::FILE.admit(bytes.len())?;
     require(bytes.starts_with(MAGIC), "this is not a sigmacert certificate")?;
     require(bytes.len() > MAGIC.len() + HASH_ITEM_BYTES, "the file is cut short")?;
     let (content, content_hash) = bytes.split_at(bytes.len() - HASH_ITEM_BYTES);

@@ -3,6 +3,15 @@
 //!
 //! Fields stand in the order of canonical CBOR keys: shorter names first, then alphabetically.
 
+/// Declares types in the one encoding: a structure is a map of its fields, and an alternative has its name in snake case.
+macro_rules! stored {
+    ($($declaration:item)*) => {$(
+        #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        $declaration
+    )*};
+}
+
 mod consistency;
 mod envelope;
 mod identity;
@@ -15,68 +24,64 @@ pub use envelope::{VERSION, open, seal};
 pub use identity::*;
 pub use linear::*;
 pub use nonlinear::*;
-pub use polynomial::{Coefficient, Integer, Polynomial, Powers, Product};
+pub use polynomial::*;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Certificate {
-    pub statement: Statement,
-    pub proof: Proof,
-}
+stored!(
+    pub struct Certificate {
+        pub statement: Statement,
+        pub proof: Proof,
+    }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Statement {
-    Linear(Box<LinearStatement>),
-    /// Several strengths, to be ranked.
-    Comparison(Vec<LinearStatement>),
-    Nonlinear(Box<NonlinearStatement>),
-    Identity(Box<IdentityStatement>),
-    Consistency(Box<ConsistencyStatement>),
-}
+    pub enum Statement {
+        Linear(Box<LinearStatement>),
+        /// Several strengths, to be ranked.
+        Comparison(Vec<LinearStatement>),
+        Nonlinear(Box<NonlinearStatement>),
+        Identity(Box<IdentityStatement>),
+        Consistency(Box<ConsistencyStatement>),
+    }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Proof {
-    Linear(Box<LinearProof>),
-    Comparison(Vec<LinearProof>),
-    Nonlinear(Box<NonlinearProof>),
-    Identity(Box<IdentityProof>),
-    Consistency(Box<ConsistencyProof>),
-}
+    pub enum Proof {
+        Linear(Box<LinearProof>),
+        Comparison(Vec<LinearProof>),
+        Nonlinear(Box<NonlinearProof>),
+        Identity(Box<IdentityProof>),
+        Consistency(Box<ConsistencyProof>),
+    }
 
-/// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Ring {
-    pub given: Vec<String>,
-    pub functions: Vec<String>,
-    pub variables: Vec<(String, Action)>,
-    pub parameters: Vec<String>,
-}
+    /// The names of a statement. Symbols are numbered variables first, then parameters; functions unknown first.
+    pub struct Ring {
+        pub given: Vec<String>,
+        pub functions: Vec<String>,
+        pub variables: Vec<(String, Action)>,
+        pub parameters: Vec<String>,
+    }
 
-/// How operators act on one variable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Action {
-    Forward,
-    Both,
-    Derivation,
-}
+    /// How operators act on one variable.
+    #[derive(Copy)]
+    pub enum Action {
+        Forward,
+        Both,
+        Derivation,
+    }
 
-/// One summand `q * T(p)`: the position of `p`, the exponents of `T`, and `q` as a coefficient times a product.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Step(pub usize, pub Vec<i32>, pub Coefficient, pub Product);
+    /// A polynomial in the terms: nonzero summands in ascending order of their products.
+    #[derive(Default)]
+    pub struct Polynomial(pub Vec<(Product, Coefficient)>);
 
-/// `multiplier * p` is the sum of the steps, for a `p` that the context supplies.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Combination {
-    pub steps: Vec<Step>,
-    pub multiplier: Coefficient,
-}
+    /// One summand `q * T(p)`: the position of `p`, the exponents of `T`, and `q` as a coefficient times a product.
+    pub struct Step(pub usize, pub Vec<i32>, pub Coefficient, pub Product);
 
-/// A new fact, and how it follows from earlier ones.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Lemma {
-    pub fact: Polynomial,
-    pub reason: Combination,
-}
+    /// `multiplier * p` is the sum of the steps, for a `p` that the context supplies.
+    pub struct Combination {
+        pub steps: Vec<Step>,
+        pub multiplier: Coefficient,
+    }
+
+    /// A new fact, and how it follows from earlier ones.
+    pub struct Lemma {
+        pub fact: Polynomial,
+        pub reason: Combination,
+    }
+);

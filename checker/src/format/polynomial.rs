@@ -1,10 +1,11 @@
-//! Integers and polynomials as they are stored. Decoding admits only normal forms, so equal values compare equal.
-
-use std::fmt;
+//! Integers and polynomials as they are stored.
+//!
+//! Decoding gives normal forms, so equal values compare equal. What was stored otherwise then has another encoding,
+//! for which the envelope refuses it.
 
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
-use serde::de::{Error, SeqAccess, Visitor};
+use serde::de::{SeqAccess, Visitor, value::SeqAccessDeserializer};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,9 +21,28 @@ pub struct Coefficient(pub Vec<(Powers, Integer)>);
 /// A product of terms: for each, the function, its exponent for every variable, and its power. Empty means 1.
 pub type Product = Vec<i32>;
 
-/// A polynomial in the terms: nonzero summands in ascending order of their products.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Polynomial(pub Vec<(Product, Coefficient)>);
+/// A function, then its exponents.
+pub(crate) type Term = [i32];
+
+pub(crate) fn power_of(powers: &[u32], symbol: usize) -> u32 {
+    powers.get(symbol).copied().unwrap_or(0)
+}
+
+impl Coefficient {
+    /// The sum of any monomials, in normal form.
+    pub(crate) fn collect(monomials: impl IntoIterator<Item = (Powers, Integer)>) -> Self {
+        let mut all = Vec::from_iter(monomials);
+        all.iter_mut().for_each(|(powers, _)| while powers.pop_if(|power| *power == 0).is_some() {});
+        all.sort();
+        all.dedup_by(|next, kept| (next.0 == kept.0).then(|| kept.1.0 += &next.1.0).is_some());
+        all.retain(|(_, value)| !value.0.is_zero());
+        Self(all)
+    }
+
+    pub(crate) fn integer(value: impl Into<BigInt>) -> Self {
+        Self::collect([(Vec::new(), Integer(value.into()))])
+    }
+}
 
 impl Serialize for Integer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -45,8 +65,7 @@ impl Serialize for Coefficient {
 
 impl<'de> Deserialize<'de> for Integer {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let constant = Coefficient::deserialize(deserializer)?.into_integer();
-        constant.map(Self).ok_or_else(|| Error::custom("expected an integer"))
+        Ok(Coefficient::deserialize(deserializer)?.0.pop().map_or(Self(BigInt::ZERO), |(_, value)| value))
     }
 }
 
@@ -61,7 +80,7 @@ struct CoefficientVisitor;
 impl<'de> Visitor<'de> for CoefficientVisitor {
     type Value = Coefficient;
 
-    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         out.write_str("an integer or a list of monomials")
     }
 
@@ -77,15 +96,7 @@ impl<'de> Visitor<'de> for CoefficientVisitor {
         Ok(Coefficient::integer(BigInt::from_signed_bytes_be(bytes)))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Coefficient, A::Error> {
-        let mut monomials: Vec<(Powers, Integer)> = Vec::new();
-        while let Some((powers, value)) = items.next_element::<(Powers, Integer)>()? {
-            let ascending = monomials.last().is_none_or(|(last, _)| *last < powers);
-            if !ascending || value.0.is_zero() || powers.last() == Some(&0) {
-                return Err(Error::custom("a coefficient is not in normal form"));
-            }
-            monomials.push((powers, value));
-        }
-        Ok(Coefficient(monomials))
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Coefficient, A::Error> {
+        Vec::deserialize(SeqAccessDeserializer::new(items)).map(Coefficient::collect)
     }
 }

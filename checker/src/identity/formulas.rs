@@ -1,18 +1,15 @@
 //! Expressions in the syntax of problem files. Reading one back gives the same value at the same points.
 
-use crate::format::{Affine, Expr, Fold, IdentityStatement, Relation};
-use crate::refusal::{Checked, Refusal, lookup};
-use crate::report::notation::{product, sum};
+use super::*;
 
 /// The names with which an expression is printed.
 #[derive(Clone)]
 pub struct Names<'a> {
     statement: &'a IdentityStatement,
-    indices: Vec<&'a str>,
+    /// Each index in sight, with whether its lower bound keeps it from being negative.
+    indices: Vec<(&'a str, bool)>,
     /// The names of bound indices that are still free, outermost first.
     bound: &'a [String],
-    /// For each index, whether its lower bound keeps it from being negative.
-    natural: Vec<bool>,
 }
 
 /// Brackets all but a name, a natural number or an application.
@@ -29,87 +26,71 @@ impl<'a> Names<'a> {
     /// The first `indices` of `names` are the free indices.
     pub fn new(statement: &'a IdentityStatement, names: &'a [String], indices: usize) -> Self {
         let (indices, bound) = names.split_at(indices.min(names.len()));
-        Self { statement, indices: indices.iter().map(String::as_str).collect(), bound, natural: Vec::new() }
+        Self { statement, indices: indices.iter().map(|name| (name.as_str(), false)).collect(), bound }
     }
 
     pub fn of(statement: &'a IdentityStatement, relation: &'a Relation) -> Self {
         let mut names = Self::new(statement, &relation.names, relation.range.len());
-        for least in &relation.range {
-            names.natural.push(least.as_ref().is_some_and(|least| names.is_natural(least)));
+        for position in 0..names.indices.len() {
+            names.indices[position].1 = relation.range[position].as_ref().is_some_and(|own| names.is_natural(own));
         }
         names
     }
 
     /// The names in the body of a sum or product that starts at `low`.
     pub(super) fn inside(&self, low: &Affine) -> Checked<Self> {
-        let name = lookup(self.bound, 0, "a bound index has no name")?;
-        let indices = [&[name.as_str()], &self.indices[..]].concat();
-        let natural = [&[self.is_natural(low)], &self.natural[..]].concat();
-        Ok(Self { statement: self.statement, indices, bound: &self.bound[1..], natural })
+        let (name, bound) = present(self.bound.split_first(), "a bound index has no name")?;
+        Ok(Self { indices: [&[(name.as_str(), self.is_natural(low))], &self.indices[..]].concat(), bound, ..*self })
     }
 
     /// Whether the form is evidently never negative.
-    pub(super) fn is_natural(&self, Affine(constant, multiples): &Affine) -> bool {
-        let natural =
-            |(at, &multiple): (usize, &i64)| multiple == 0 || multiple > 0 && self.natural.get(at) == Some(&true);
-        *constant >= 0 && multiples.iter().enumerate().all(natural)
+    pub(super) fn is_natural(&self, form: &Affine) -> bool {
+        form.is_natural() && form.1.iter().zip(&self.indices).all(|(&multiple, (_, natural))| multiple == 0 || *natural)
     }
 
     pub fn affine(&self, Affine(constant, multiples): &Affine) -> Result<String, Refusal> {
-        let mut summands = Vec::new();
-        for (position, multiple) in multiples.iter().enumerate().filter(|(_, multiple)| **multiple != 0) {
-            let name = lookup(&self.indices, position, "an index has no name")?;
-            summands.push(product([multiple.to_string(), name.to_string()]));
-        }
-        summands.extend((*constant != 0).then(|| constant.to_string()));
-        summands.sort_by_key(|summand| summand.starts_with('-'));
-        Ok(sum(summands).replace(' ', ""))
+        require(multiples.len() <= self.indices.len(), "an index has no name")?;
+        let summands = multiples.iter().zip(self.indices.iter().map(|own| own.0)).chain([(constant, "1")]);
+        let mut summands: Vec<_> = summands.filter(|(multiple, _)| **multiple != 0).collect();
+        summands.sort_by_key(|(multiple, _)| **multiple < 0);
+        Ok(sum(summands.iter().map(|(times, name)| product([times.to_string(), name.to_string()]))).replace(' ', ""))
     }
 
     pub fn show(&self, expr: &Expr) -> Result<String, Refusal> {
+        let sequence = |at| present(self.statement.sequences.get(at), "a sequence is not declared");
         Ok(match expr {
             Expr::Integer(value) => value.0.to_string(),
-            Expr::Parameter(at) => lookup(&self.statement.parameters, *at, "a parameter is not declared")?.clone(),
+            Expr::Parameter(at) => present(self.statement.parameters.get(*at), "a parameter is not declared")?.clone(),
             Expr::Index(index) => self.affine(index)?,
-            Expr::Term(sequence, index) => {
-                let sequence = lookup(&self.statement.sequences, *sequence, "a sequence is not declared")?;
-                format!("{}({})", sequence.name, self.affine(index)?)
-            }
+            Expr::Term(at, index) => format!("{}({})", sequence(*at)?.name, self.affine(index)?),
             Expr::Sum(parts) => sum(parts.iter().map(|part| self.show(part)).collect::<Checked<Vec<_>>>()?),
-            Expr::Product(factors) => self.product(factors)?,
+            Expr::Product(factors) if factors.is_empty() => "1".to_owned(),
+            Expr::Product(factors) => factors.iter().try_fold(String::new(), |text, own| self.times(text, own))?,
             Expr::Power(base, exponent) => format!("{}^{}", tight(self.show(base)?), tight(self.affine(exponent)?)),
             Expr::Factorial(index) => format!("factorial({})", self.affine(index)?),
             Expr::Binomial(top, bottom) => format!("binomial({}, {})", self.affine(top)?, self.affine(bottom)?),
             Expr::Fold(fold, body, low, high) => {
-                let inside = self.inside(low)?;
-                let (body, name) = (inside.show(body)?, inside.indices[0]);
-                let word = if *fold == Fold::Sum { "sum" } else { "product" };
-                format!("{word}({body}, {name}, {}, {})", self.affine(low)?, self.affine(high)?)
+                let (word, body) = (if *fold == Fold::Sum { "sum" } else { "product" }, self.inside(low)?.show(body)?);
+                format!("{word}({body}, {}, {}, {})", self.bound[0], self.affine(low)?, self.affine(high)?)
             }
-            Expr::Entry(_) => return Err(Refusal::invalid("an entry is used outside its derivation")),
+            Expr::Entry(_) => return invalid("an entry is used outside its derivation"),
         })
     }
 
-    fn product(&self, factors: &[(Expr, i32)]) -> Checked<String> {
-        let mut text = String::new();
-        for (base, exponent) in factors {
-            let shown = self.show(base)?;
-            let factor = match (exponent.unsigned_abs(), base) {
-                (1, Expr::Power(..)) => shown,
-                (1, Expr::Integer(_)) if *exponent > 0 && text.is_empty() => shown,
-                (1, Expr::Product(_)) if *exponent > 0 && !shown.starts_with('-') => shown,
-                (1, _) => tight(shown),
-                (power, _) => format!("{}^{power}", tight(shown)),
-            };
-            match (text.as_str(), *exponent < 0) {
-                ("", true) => text.push_str("1/"),
-                (_, true) => text.push('/'),
-                ("", false) => {}
-                ("-1", false) => text.truncate(1),
-                (_, false) => text.push('*'),
-            }
-            text.push_str(&factor);
-        }
-        Ok(if text.is_empty() { "1".to_owned() } else { text })
+    /// Adds a factor to those in `text`.
+    fn times(&self, text: String, (base, exponent): &(Expr, i32)) -> Checked<String> {
+        let factor = match (exponent, base, self.show(base)?) {
+            (1 | -1, Expr::Power(..), shown) => shown,
+            (1, Expr::Integer(_), shown) if text.is_empty() => shown,
+            (1, Expr::Product(_), shown) if !shown.starts_with('-') => shown,
+            (1 | -1, _, shown) => tight(shown),
+            (_, _, shown) => format!("{}^{}", tight(shown), exponent.unsigned_abs()),
+        };
+        Ok(match (text.as_str(), *exponent < 0) {
+            ("", true) => format!("1/{factor}"),
+            ("", false) => factor,
+            ("-1", false) => format!("-{factor}"),
+            (_, divides) => text + if divides { "/" } else { "*" } + &factor,
+        })
     }
 }

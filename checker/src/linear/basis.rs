@@ -1,100 +1,98 @@
 //! A Gröbner basis of the module that the equations generate.
 
-use super::completeness;
-use super::ranking::{Grading, Order};
-use super::staircase::Staircase;
-use crate::format::{Coefficient, Combination, Lemma, LinearProof, LinearStatement, Polynomial, Product, Step};
-use crate::kernel::{Kernel, Premise, premises};
-use crate::refusal::{Checked, each, lookup, require};
+use super::*;
 
-/// Only [`Basis::establish`] makes one.
+/// Only [`Basis::establish`] makes one. Each conclusion takes it, and gives it back with more pivots and words.
 pub(super) struct Basis<'a> {
-    pub kernel: Kernel<'a>,
+    pub ring: &'a Ring,
     /// With a grading, the order of its first block.
     pub order: Order<'a>,
-    pub grading: Grading,
+    /// The blocks of variables whose orders a strength bounds separately.
+    pub partition: &'a Option<Vec<Vec<usize>>>,
     pub equations: Vec<&'a Polynomial>,
+    /// Polynomials that have been shown to lie in the module.
+    pub facts: Vec<&'a Polynomial>,
     pub elements: Vec<&'a Polynomial>,
     pub leaders: Vec<&'a Product>,
     pub staircase: Staircase<'a>,
+    /// Otherwise the one element is a constant.
+    pub consistent: bool,
     /// Every coefficient that the argument so far has needed to be nonzero.
     pub pivots: Vec<&'a Coefficient>,
-    /// Polynomials that have been shown to lie in the module.
-    pub facts: Vec<&'a Polynomial>,
-}
-
-/// In a module a cofactor is a coefficient: multiplying by a term would leave it.
-pub(super) fn admit_steps<'s>(steps: impl IntoIterator<Item = &'s Step>) -> Checked<()> {
-    require(steps.into_iter().all(|Step(.., product)| product.is_empty()), "a cofactor holds a term")
+    pub report: Report,
 }
 
 impl<'a> Basis<'a> {
-    pub fn establish(
-        kernel: Kernel<'a>,
-        statement: &'a LinearStatement,
-        proof: &'a LinearProof,
-        order: Order<'a>,
-        grading: Grading,
-    ) -> Checked<Self> {
-        let equations = each("equation", &statement.equations, |equation| {
-            kernel.ring.admit(equation)?;
-            require(equation.0.iter().all(|(product, _)| kernel.ring.is_linear(product)), "it is not linear")?;
-            Ok(equation)
+    pub fn establish(stated: &'a LinearStatement, proof: &'a LinearProof, ranking: &'a Ranking) -> Checked<Self> {
+        let (ring, mut order) = (&stated.ring, Order::new(&stated.ring, ranking)?);
+        let partition = if let Conclusion::Strength { partition: own, .. } = &stated.conclusion { own } else { &None };
+        require(*partition != Some(Vec::new()), "the partition has no block")?;
+        partition.as_ref().map(|blocks| block_numbers(blocks, ring.variables.len())).transpose()?;
+        order.grading = partition.as_deref().filter(|blocks| blocks.len() > 1).unwrap_or_default();
+        let equations = each("equation", &stated.equations, |equation| {
+            let is_linear = ring.admit(equation)?.0.iter().all(|(product, _)| ring.total_degree(product) <= 1);
+            require(is_linear, "it is not linear").map(|()| equation)
         })?;
 
         // The basis lies in the module. A lemma sees only the facts before it, and is linear because they are.
-        let mut facts = equations.clone();
-        facts.extend(each("lemma", &proof.lemmas, |lemma| kernel.ring.admit(&lemma.fact).map(|()| &lemma.fact))?);
+        let facts = [equations.clone(), each("lemma", &proof.lemmas, |lemma| ring.admit(&lemma.fact))?].concat();
         let known = premises(&facts);
-        let mut pivots = kernel.each_apart("lemma", proof.lemmas.len(), |kernel, index| {
-            let (earlier, Lemma { fact, reason }) = (&known[..equations.len() + index], &proof.lemmas[index]);
-            module_identity(kernel, fact, reason, earlier)
+        let mut pivots = each_apart("lemma", proof.lemmas.len(), |index| {
+            let Lemma { fact, reason } = &proof.lemmas[index];
+            ring.identity(fact, reason, &known[..equations.len() + index]).map(|()| &reason.multiplier)
         })?;
-        let elements = each("basis element", &proof.basis, |&fact| lookup(&facts, fact, "it is no fact").copied())?;
+        let elements = each("basis element", &proof.basis, |&fact| present(facts.get(fact).copied(), "it is no fact"))?;
 
-        let mut orders = vec![order; grading.0.len().max(1)];
-        for (order, block) in orders.iter_mut().zip(&grading.0) {
-            order.favoured.clone_from(block);
+        // A constant says 1 = 0, and there is nothing more to show.
+        let consistent = elements.iter().all(|element| element.0.last().is_none_or(|(product, _)| !product.is_empty()));
+        let bare = elements.len() == 1 && proof.inputs.is_empty() && proof.pairs.is_empty();
+        require(consistent || bare, "an inconsistent system's basis is not just a constant")?;
+        let orders = order.grading.len().max(1);
+        if consistent {
+            // The module lies in the basis's module.
+            let members = premises(&elements);
+            let inputs = paired(&equations, &proof.inputs, "not every equation is written over the basis")?;
+            each("input", inputs, |(equation, reason)| ring.identity(equation, reason, &members))?;
+            require(proof.pairs.len() == orders, "there is not one list of S-pairs for each order")?;
         }
-        let mut leaders: Vec<Vec<&Product>> = Vec::new();
-        for order in &orders {
-            kernel.budget.spend(elements.iter().map(|element| 4 * element.0.len()).sum())?;
+        let mut leaders = Vec::new();
+        // The first order comes last, and stays.
+        for block in (0..orders).rev() {
+            order.favoured = block;
             let leading = each("basis element", &elements, |element| order.leading(element))?;
             pivots.extend(leading.iter().map(|(_, coefficient)| coefficient));
-            leaders.push(leading.into_iter().map(|(product, _)| product).collect());
-        }
-        let staircase = Staircase::new(&leaders[0]);
-
-        if staircase.is_everything() {
-            // The equations imply 1 = 0, and there is nothing more to show.
-            let bare = elements.len() == 1 && proof.inputs.is_empty() && proof.pairs.is_empty();
-            require(bare, "an inconsistent system's basis is not just a constant")?;
-        } else {
-            // The module lies in the basis's module.
-            require(proof.inputs.len() == equations.len(), "not every equation is written over the basis")?;
-            let members = premises(&elements);
-            pivots.extend(each("input", equations.iter().zip(&proof.inputs), |(equation, reason)| {
-                module_identity(kernel, equation, reason, &members)
-            })?);
-            require(proof.pairs.len() == orders.len(), "there is not one list of S-pairs for each order")?;
-            for ((order, leaders), pairs) in orders.iter().zip(&leaders).zip(&proof.pairs) {
-                completeness::verify(kernel, order, &grading, &elements, leaders, pairs)?;
-                pivots.extend(pairs.iter().map(|pair| &pair.left.2));
+            leaders = leading.into_iter().map(|(product, _)| product).collect();
+            if consistent {
+                Corners::new(&order, &elements, &leaders).verify(&elements, &proof.pairs[block])?;
             }
         }
-        let (order, leaders) = (orders.swap_remove(0), leaders.swap_remove(0));
-        Ok(Self { kernel, order, grading, equations, elements, leaders, staircase, pivots, facts })
+        pivots.extend(proof.inputs.iter().map(|reason| &reason.multiplier));
+        pivots.extend(proof.pairs.iter().flatten().map(|pair| &pair.left.2));
+        let (staircase, report) = (Staircase::new(ring, &leaders), describe(&order, &equations, consistent));
+        Ok(Self { ring, order, partition, equations, facts, elements, leaders, staircase, consistent, pivots, report })
+    }
+
+    /// Says how each `multiplier*(subject)` is a sum over the equations, which are applied like functions.
+    pub fn show_cofactors(&mut self, identities: Vec<(String, &Combination)>) {
+        let applied = |Step(at, operator, ..): &Step| self.ring.show_applied(&format!("[{}]", at + 1), operator);
+        let step = |step: &Step| product([self.ring.show_factor(&step.2), applied(step)]);
+        let shown = identities.into_iter().map(|(subject, reason)| {
+            let left = product([self.ring.show_factor(&reason.multiplier), format!("({subject})")]);
+            format!("{left} = {}", sum(reason.steps.iter().map(step)))
+        });
+        let shown = self.report.texts("cofactors", shown);
+        self.report.list("Cofactors, with [k] for the left side of equation k:", shown);
     }
 }
 
-/// The kernel rule in a module. Any nonzero coefficient may be cancelled; the one that was is returned.
-pub(super) fn module_identity<'a>(
-    kernel: Kernel<'_>,
-    fact: &Polynomial,
-    reason: &'a Combination,
-    premises: &[Premise<'_>],
-) -> Checked<&'a Coefficient> {
-    admit_steps(&reason.steps)?;
-    kernel.identity(fact, reason, premises)?;
-    Ok(&reason.multiplier)
+fn describe(order: &Order, equations: &[&Polynomial], consistent: bool) -> Report {
+    let (mut report, symbols) = (order.ring.describe(), listed(order.ring.symbol_names()));
+    let field = if symbols.is_empty() { "Q".to_owned() } else { format!("Q({symbols})") };
+    let numbered = (1..).zip(equations).map(|(number, equation)| format!("[{number}] {} = 0", order.show(equation)));
+    report.list(format!("Linear equations, with coefficients in {field}:"), numbered);
+
+    let words = "The equations are inconsistent: they imply 1 = 0, and modulo them every expression is 0.";
+    report.say_if(!consistent, words);
+    report.plain("consistent", consistent);
+    report
 }

@@ -1,139 +1,107 @@
 //! Conclusions that list elements of the module: bases in their three forms, and the results of elimination.
 
-use super::basis::{Basis, module_identity};
-use super::ranking::term;
-use super::staircase::Staircase;
-use super::{janet, wording};
-use crate::format::{Combination, Form, Polynomial, Product};
-use crate::kernel::premises;
-use crate::refusal::{Checked, each, require};
-use crate::report::{Json, Report};
+use super::*;
 
-/// Checks that the elements lie in the module, ascend, have irreducible tails, and that their leaders divide each of
-/// the `owed` ones. Returns their leaders.
-fn reduced<'a>(
-    basis: &mut Basis<'a>,
-    elements: &'a [Polynomial],
-    facts: &[usize],
-    owed: &[&Product],
-) -> Checked<Vec<&'a Product>> {
-    require(elements.len() == facts.len(), "there is not one fact for each stated element")?;
-    let leaders = each("stated element", elements.iter().zip(facts), |(element, &fact)| {
-        require(basis.facts.get(fact) == Some(&element), "it is not the fact that was derived")?;
-        let (leader, coefficient) = basis.order.leading(element)?;
-        for (product, _) in element.0.iter().filter(|(product, _)| product != leader) {
-            require(basis.staircase.divisors(product, basis.kernel)? == 0, "its tail is reducible")?;
+impl<'a> Basis<'a> {
+    /// Checks that the elements lie in the module, ascend, have irreducible tails, and that their leaders divide each
+    /// of the `owed` ones. Returns their leaders.
+    fn reduced(&mut self, elements: &'a [Polynomial], facts: &[usize], owed: Vec<&Product>) -> All<&'a Product> {
+        let stated = paired(elements, facts, "there is not one fact for each stated element")?;
+        let leaders = each("stated element", stated, |(element, &fact)| {
+            require(self.facts.get(fact) == Some(&element), "it is not the fact that was derived")?;
+            let (leader, coefficient) = self.order.leading(element)?;
+            self.pivots.push(coefficient);
+            Ok(leader)
+        })?;
+        self.staircase.require_reduced(&self.order, elements, &leaders)?;
+        let stated = Staircase::new(self.ring, &leaders);
+        let missed = each("leader", owed, |leader| Ok((stated.divisors(leader)? == 0).then_some(leader)))?;
+        let Some(leader) = missed.into_iter().flatten().next() else { return Ok(leaders) };
+        invalid(&format!("no stated element accounts for {}", self.ring.show_product(leader)))
+    }
+
+    pub fn in_form(mut self, form: Form, elements: &'a [Polynomial], facts: &[usize]) -> Checked<Self> {
+        let leaders = self.reduced(elements, facts, self.leaders.clone())?;
+        let mut lines = self.order.show_basis("basis", elements, &leaders, &mut self.report);
+        if form == Form::Groebner || !self.consistent {
+            Staircase::new(self.ring, &leaders).require_minimal(&leaders)?;
+        } else {
+            let terms: Vec<_> = leaders.iter().map(|leader| term(leader)).collect();
+            let cones = Cones::establish(self.ring, form, &terms)?;
+            each("stated element", terms.iter().zip(&cones.regions), |own| self.is_needed(form, &cones, own))?;
+            self.show_cones(form, &cones, &mut lines);
         }
-        basis.pivots.push(coefficient);
-        Ok(leader)
-    })?;
-    let ascending = leaders.is_sorted_by(|a, b| basis.order.key_of(a) < basis.order.key_of(b));
-    require(ascending, "the stated elements' leaders do not strictly ascend")?;
-    let stated = Staircase::new(&leaders);
-    for leader in owed {
-        let shown = basis.kernel.ring.show_product(leader);
-        require(stated.divisors(leader, basis.kernel)? > 0, &format!("no stated element accounts for {shown}"))?;
+        let name = match form {
+            Form::Groebner => "reduced Groebner",
+            Form::Janet => "minimal Janet",
+            Form::JanetLike => "minimal Janet-like",
+        };
+        self.report.list(format!("The {name} basis, of size {}, with each leader first:", elements.len()), lines);
+        Ok(self)
     }
-    Ok(leaders)
-}
 
-fn minimal(basis: &Basis<'_>, leaders: &[&Product]) -> Checked<()> {
-    let stated = Staircase::new(leaders);
-    let alone =
-        |leader: &&Product| require(stated.divisors(leader, basis.kernel)? == 1, "another's leader divides its own");
-    each("stated element", leaders, alone).map(drop)
-}
-
-/// Prints the elements, each with a remark, under the JSON key `key`.
-fn show(
-    basis: &Basis<'_>,
-    key: &str,
-    elements: &[Polynomial],
-    leaders: &[&Product],
-    remarks: &[String],
-    report: &mut Report,
-) {
-    let shown: Vec<_> = elements.iter().map(|element| wording::polynomial(basis, element)).collect();
-    let remarks = remarks.iter().map(|remark| format!("    # {remark}")).chain(std::iter::repeat(String::new()));
-    report.list(shown.iter().zip(remarks).map(|(element, remark)| format!("{element} = 0{remark}")));
-    let leaders: Vec<_> = leaders.iter().map(|leader| basis.kernel.ring.show_product(leader)).collect();
-    report.field(key, Json::texts(&shown));
-    report.field("leaders", Json::texts(&leaders));
-    report.field("size", Json::number(elements.len()));
-}
-
-pub(super) fn basis<'a>(
-    basis: &mut Basis<'a>,
-    form: Form,
-    elements: &'a [Polynomial],
-    facts: &[usize],
-    report: &mut Report,
-) -> Checked<()> {
-    let leaders = reduced(basis, elements, facts, &basis.leaders.clone())?;
-    let mut remarks = Vec::new();
-    if form == Form::Groebner || basis.staircase.is_everything() {
-        minimal(basis, &leaders)?;
-    } else {
-        let cones = janet::verify(basis, form, &leaders)?;
-        remarks = wording::janet(basis.kernel.ring, form, &leaders, &cones, report);
+    /// In a minimal set, the staircase changes at each exponent where the division starts a longer cone.
+    fn is_needed(&self, form: Form, cones: &Cones, (&leader, cone): (&&Term, &Region)) -> Checked {
+        for (slot, &(low, high)) in cone.iter().enumerate().skip(1) {
+            let (own, level) = (leader[slot], cones.peers(&leader[..=slot])?);
+            if own != 0 && (form == Form::JanetLike || low < high) && level[0].0 == leader {
+                let nearer = |peer: &Term| [&peer[..slot], &[own - own.signum()], &peer[slot + 1..], &[1]].concat();
+                let divisors = each("peer", level, |(peer, _)| self.staircase.divisors(&nearer(peer)))?;
+                require(divisors.contains(&0), "the basis is not minimal")?;
+            }
+        }
+        Ok(())
     }
-    let name = match form {
-        Form::Groebner => "reduced Groebner",
-        Form::Janet => "minimal Janet",
-        Form::JanetLike => "minimal Janet-like",
-    };
-    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
-    report.say(format!("The {name} basis, of size {}, with each leader first:", elements.len()));
-    show(basis, "basis", elements, &leaders, &remarks, report);
-    Ok(())
-}
 
-pub(super) fn cofactors<'a>(
-    basis: &mut Basis<'a>,
-    elements: &[Polynomial],
-    cofactors: &'a [Combination],
-    report: &mut Report,
-) -> Checked<()> {
-    require(elements.len() == cofactors.len(), "there are not cofactors for each stated element")?;
-    let equations = premises(&basis.equations);
-    let shown = each("cofactors of element", elements.iter().zip(cofactors), |(element, reason)| {
-        let multiplier = module_identity(basis.kernel, element, reason, &equations)?;
-        basis.pivots.push(multiplier);
-        Ok(wording::cofactors(basis.kernel.ring, &wording::polynomial(basis, element), reason))
-    })?;
-    wording::over_equations(shown, report);
-    Ok(())
-}
+    /// Adds to each line its multiplicative variables, or the powers of the others that lead out of its cone.
+    fn show_cones(&mut self, form: Form, cones: &Cones, lines: &mut [String]) {
+        let key = if form == Form::JanetLike { "difference_powers" } else { "multiplicative" };
+        let (mut lists, mut exits) = (Vec::new(), grouped(cones.exits.iter().map(|&(at, v, gap)| (at, (v, gap)))));
+        for (position, (line, cone)) in lines.iter_mut().zip(&cones.regions).enumerate() {
+            let ends = |(v, &(low, high))| [(high == i32::MAX).then_some((v, 1)), (low == i32::MIN).then_some((v, -1))];
+            let open: Vec<_> = cone[1..].iter().enumerate().flat_map(ends).flatten().collect();
+            let powers = if form == Form::JanetLike { exits.remove(&position).unwrap_or_default() } else { open };
+            let items: Vec<_> = powers.iter().map(|&(variable, k)| power(self.ring.symbol_name(variable), k)).collect();
+            let shown = if items.is_empty() { "none".to_owned() } else { listed(&items) };
+            *line += &format!("    # {}: {shown}", key.replace('_', " "));
+            lists.push(Json::list(items.iter().map(Json::text)));
+        }
+        self.report.field(key, Json::list(lists));
+    }
 
-/// Where the other functions rank above the kept ones, the basis's elements in the kept ones are a basis of all the
-/// consequences in them.
-pub(super) fn elimination<'a>(
-    basis: &mut Basis<'a>,
-    kept: &[usize],
-    elements: &'a [Polynomial],
-    facts: &[usize],
-    report: &mut Report,
-) -> Checked<()> {
-    let ring = basis.kernel.ring;
-    let unknowns = ring.functions.len();
-    let listed = kept.is_sorted_by(|a, b| a < b) && kept.iter().all(|&function| function < unknowns);
-    require(listed, "the kept functions are not unknown functions in ascending order")?;
-    let stays = |function: &usize| *function >= unknowns || kept.binary_search(function).is_ok();
-    let (staying, going): (Vec<_>, Vec<_>) = (0..ring.function_count()).partition(stays);
-    let block = |&function: &usize| basis.order.blocks[function];
-    let separated = going.iter().map(block).max() < Some(staying.iter().map(block).min().unwrap_or(usize::MAX));
-    require(separated, "the ranking does not put the other functions above the kept ones")?;
-    let in_kept = |leader: &&Product| term(leader).is_none_or(|(function, _)| stays(&function));
-    let owed: Vec<_> = basis.leaders.iter().copied().filter(in_kept).collect();
-    let leaders = reduced(basis, elements, facts, &owed)?;
-    require(leaders.iter().all(in_kept), "a stated element holds a function that is not kept")?;
-    minimal(basis, &leaders)?;
+    pub fn with_cofactors(mut self, elements: &[Polynomial], cofactors: Option<&'a [Combination]>) -> Checked<Self> {
+        let Some(cofactors) = cofactors else { return Ok(self) };
+        let equations = premises(&self.equations);
+        let stated = paired(elements, cofactors, "there are not cofactors for each stated element")?;
+        let identities = each("cofactors of element", stated, |(element, reason)| {
+            self.pivots.push(&reason.multiplier);
+            self.ring.identity(element, reason, &equations).map(|()| (self.order.show(element), reason))
+        })?;
+        self.show_cofactors(identities);
+        Ok(self)
+    }
 
-    let names: Vec<_> = staying.iter().map(|&function| ring.function_name(function)).collect();
-    let (key, title) =
-        if kept.is_empty() { ("conditions", "Compatibility conditions") } else { ("basis", "Elimination") };
-    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
-    report.say(format!("{title}: the reduced Groebner basis of all consequences in ({}) alone:", names.join(", ")));
-    show(basis, key, elements, &leaders, &[], report);
-    Ok(())
+    /// Where the other functions rank above the kept ones, the basis's elements in the kept ones are a basis of all
+    /// the consequences in them.
+    pub fn elimination(mut self, kept: &[usize], elements: &'a [Polynomial], facts: &[usize]) -> Checked<Self> {
+        let unknowns = self.ring.functions.len();
+        let are_listed = kept.is_sorted_by(|a, b| a < b) && kept.iter().all(|&function| function < unknowns);
+        require(are_listed, "the kept functions are not unknown functions in ascending order")?;
+        let stays = |function: &usize| *function >= unknowns || kept.binary_search(function).is_ok();
+        let (staying, going): (Vec<_>, Vec<_>) = (0..self.ring.function_count()).partition(stays);
+        let block = |&function: &usize| self.order.blocks[function];
+        let separated = going.iter().map(block).max() < Some(staying.iter().map(block).min().unwrap_or(usize::MAX));
+        require(separated, "the ranking does not put the other functions above the kept ones")?;
+        let in_kept = |leader: &&Product| leader.is_empty() || stays(&function(leader));
+        let leaders = self.reduced(elements, facts, self.leaders.iter().copied().filter(in_kept).collect())?;
+        require(leaders.iter().all(in_kept), "a stated element holds a function that is not kept")?;
+        Staircase::new(self.ring, &leaders).require_minimal(&leaders)?;
+
+        let names = listed(staying.iter().map(|&function| self.ring.function_name(function)));
+        let key = if kept.is_empty() { "conditions" } else { "basis" };
+        let what = if kept.is_empty() { "Compatibility conditions" } else { "Elimination" };
+        let lines = self.order.show_basis(key, elements, &leaders, &mut self.report);
+        self.report.list(format!("{what}: the reduced Groebner basis of all consequences in ({names}) alone:"), lines);
+        Ok(self)
+    }
 }

@@ -1,122 +1,71 @@
 //! The masters: the terms that no leader divides, which are a basis of the quotient module.
 
-use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
-
-use super::basis::Basis;
-use super::ranking::term;
-use super::series::{Series, show_expanded};
-use super::staircase::{Region, cone, lattice, matches, outside};
-use super::wording;
-use crate::format::{Coefficient, Node, Pattern, Product};
-use crate::refusal::{Checked, require};
-use crate::report::notation::{expansion, power};
-use crate::report::{Json, Report};
+use super::*;
 
 /// More masters than this are given as boxes only.
 const MOST_LISTED: usize = 100_000;
 /// A numerator of higher degree keeps its factors `1 - t`, since without them it would be long.
 const MOST_CANCELLED: u32 = 64;
 
-pub(super) fn verify(
-    basis: &Basis<'_>,
-    leaders: &[Product],
-    vanishing: &[Pattern],
-    trees: &[Vec<Node>],
-    report: &mut Report,
-) -> Checked<()> {
-    let (ring, budget) = (basis.kernel.ring, basis.kernel.budget);
-    require(leaders.iter().eq(basis.leaders.iter().copied()), "the stated leaders are not the basis's")?;
-    let terms = leaders.iter().filter_map(|leader| term(leader));
-    let mut cones: Vec<_> = terms.map(|(function, exponents)| (function, cone(exponents))).collect();
-    cones.extend(matches(ring, vanishing)?);
-    let boxes = if basis.staircase.is_everything() {
-        require(trees.is_empty(), "an inconsistent system has nothing to count")?;
-        Vec::new()
-    } else {
-        outside(basis.kernel, &lattice(ring), &cones, trees)?
-    };
-    let series = Series::of_boxes(&boxes, &vec![0; ring.variables.len()], 1, budget)?;
+impl Basis<'_> {
+    pub fn masters(mut self, leaders: &[Product], vanishing: &[Pattern], trees: &[Vec<Node>]) -> Checked<Self> {
+        require(leaders.iter().eq(self.leaders.iter().copied()), "the stated leaders are not the basis's")?;
+        self.report.say(self.order.describe());
+        self.report.list("The leaders of a Groebner basis:", leaders.iter().map(|own| self.ring.show_product(own)));
+        let cones: Vec<_> = leaders.iter().map(|leader| cone(term(leader))).chain(self.struck(vanishing)?).collect();
+        let boxes = self.outside(0, &cones, trees)?;
 
-    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
-    report.say("The leaders of a Groebner basis:");
-    report.list(leaders.iter().map(|leader| ring.show_product(leader)));
-    wording::vanishing(ring, vanishing, report);
-    let known = match (ring.given.is_empty(), basis.equations.iter().any(|own| own.coefficient(&[]).is_some())) {
-        (true, false) => "",
-        (true, true) => ", over the constant term",
-        (false, false) => ", over the given functions",
-        (false, true) => ", over the given functions and the constant term",
-    };
-    report.say(if vanishing.is_empty() {
-        format!("The masters are the terms that no leader divides. They are a basis of the quotient module{known}.")
-    } else {
-        format!(
-            "The masters are the terms that no leader divides and that are not struck. They span{known} at the points \
-             where the struck terms are zero and no cancelled factor is. Their independence there is not claimed."
-        )
-    });
-    let width = |&(low, high): &(i32, i32)| (low != i32::MIN && high != i32::MAX).then(|| BigInt::from(high - low + 1));
-    let sizes = boxes.iter().flatten().map(|region| region.iter().map(width).product::<Option<BigInt>>());
-    let count = sizes.sum::<Option<BigInt>>();
-    report.field("finite", Json::Bool(count.is_some()));
-    report.say(
-        count.as_ref().map_or("There are infinitely many:".to_owned(), |count| format!("Their number is {count}:")),
-    );
-    let located =
-        || boxes.iter().enumerate().flat_map(|(function, own)| own.iter().map(move |region| (function, region)));
-    if count.as_ref().and_then(BigInt::to_usize).is_some_and(|count| count <= MOST_LISTED) {
-        let mut masters: Vec<_> = located().flat_map(|(function, region)| points(function, region)).collect();
-        budget.spend(masters.len() * 64)?;
-        masters
-            .sort_by_cached_key(|(function, exponents)| basis.order.key(*function, &super::ranking::slots(exponents)));
-        let shown =
-            masters.iter().map(|(function, exponents)| ring.show_applied(ring.function_name(*function), exponents));
-        let shown: Vec<_> = shown.collect();
-        report.field("masters", Json::texts(&shown));
-        report.list(shown);
-    } else {
-        let shown = wording::regions(ring, located().map(|(function, region)| (function, region.clone())));
-        report.field("cones", Json::texts(&shown));
-        report.list(shown);
+        let has_constant = self.equations.iter().flat_map(|own| &own.0).any(|(product, _)| product.is_empty());
+        let known = [("the given functions", !self.ring.given.is_empty()), ("the constant term", has_constant)];
+        let known: Vec<_> = known.iter().filter(|(_, occurs)| *occurs).map(|(words, _)| *words).collect();
+        let known = if known.is_empty() { String::new() } else { format!(", over {}", known.join(" and ")) };
+        let basis = format!(". They are a basis of the quotient module{known}.");
+        let span = format!(" and that are not struck. They span{known} at the points where the struck terms are zero");
+        let span = span + " and no cancelled factor is. Their independence there is not claimed.";
+        let claim = if vanishing.is_empty() { basis } else { span };
+        self.report.say(format!("The masters are the terms that no leader divides{claim}"));
+        self.show_masters(&boxes)?;
+        hilbert(Series::of(&boxes, &[], &vec![0; self.ring.variables.len()], 1)?, &mut self.report).map(|()| self)
     }
-    report.fields.extend(count.map(|count| ("count".to_owned(), Json::Number(count))));
-    hilbert(basis, series, report)
+
+    fn show_masters(&mut self, boxes: &[Region]) -> Checked {
+        let width = |&(low, high): &Interval| (low > i32::MIN && high < i32::MAX).then(|| BigInt::from(high - low + 1));
+        let count: Option<BigInt> = boxes.iter().map(|own| own.iter().map(width).product::<Option<BigInt>>()).sum();
+        self.report.plain("finite", count.is_some());
+        let shown = if let Some(count @ ..=MOST_LISTED) = count.as_ref().and_then(BigInt::to_usize) {
+            spend([limits::ALLOCATION, count, self.ring.term_width()])?;
+            let mut masters: Vec<_> = boxes.iter().flat_map(|own| points(own)).collect();
+            masters.sort_by_cached_key(|master| self.order.rank(master));
+            self.report.texts("masters", masters.iter().map(|master| self.ring.show_term(master)))
+        } else {
+            self.report.texts("cones", self.show_regions(boxes))
+        };
+        let title = count.map(|count| format!("Their number is {}:", self.report.plain("count", count)));
+        self.report.list(title.unwrap_or("There are infinitely many:".to_owned()), shown);
+        Ok(())
+    }
 }
 
-fn points(function: usize, region: &Region) -> Vec<(usize, Vec<i32>)> {
-    region.iter().fold(vec![(function, Vec::new())], |points, &(low, high)| {
-        let extend = |(_, point): &(usize, Vec<i32>), value| (function, [point.as_slice(), &[value]].concat());
-        points.iter().flat_map(|point| (low..=high).map(move |value| extend(point, value))).collect()
-    })
+fn points(region: &[Interval]) -> Vec<Vec<i32>> {
+    let Some((&(low, high), rest)) = region.split_last() else { return vec![Vec::new()] };
+    points(rest).iter().flat_map(|point| (low..=high).map(|value| [&point[..], &[value]].concat())).collect()
 }
 
-fn hilbert(basis: &Basis<'_>, mut series: Series, report: &mut Report) -> Checked<()> {
-    let budget = basis.kernel.budget;
-    let polynomial = show_expanded(&series.binomial_form(budget)?, &["r".to_owned()], budget)?;
-    let (from, values) = (series.start()[0], series.values(8));
-    while series.poles[0] > 0
-        && series.numerator.degree(0) <= MOST_CANCELLED
-        && series.numerator.0.iter().map(|(_, value)| &value.0).sum::<BigInt>().is_zero()
-    {
-        // The numerator vanishes at 1, so its quotient by 1 - t is a polynomial: its series' first terms.
-        let quotient = Series { numerator: series.numerator, poles: vec![1] }.values(MOST_CANCELLED as usize);
-        series.numerator =
-            Coefficient((0..).zip(quotient).flat_map(|(k, value)| Coefficient::power(0, k, value).0).collect());
+fn hilbert(mut series: Series, report: &mut Report) -> Checked {
+    let (polynomial, from) = series.show_polynomial("hilbert_polynomial", report)?;
+    let values = series.show_values("hilbert_function", report);
+    let vanishes_at_one = |own: &Coefficient| own.0.iter().map(|(_, value)| &value.0).sum::<BigInt>().is_zero();
+    while series.poles[0] > 0 && series.numerator.degree(0) <= MOST_CANCELLED && vanishes_at_one(&series.numerator) {
+        // Then its quotient by 1 - t is a polynomial: the first terms of its series.
+        let quotient = Series { numerator: series.numerator, poles: vec![1] }.values(MOST_CANCELLED);
+        series.numerator = Coefficient::collect((0..).map(|k| vec![k]).zip(quotient.into_iter().map(Integer)));
         series.poles[0] -= 1;
     }
-    let numerator = expansion(&series.numerator, &1.into(), |_, exponent| power("t", exponent));
-    let closed = match series.poles[0] {
-        0 => numerator,
-        poles => format!("({numerator})/{}", power("(1 - t)", poles)),
-    };
-    let shown: Vec<_> = values.iter().map(BigInt::to_string).collect();
+    let (above, poles) = (expansion(&series.numerator, &BigInt::one(), |_, k| power("t", k)), series.poles[0]);
+    let closed = if poles == 0 { above } else { format!("({above})/{}", power("(1 - t)", poles)) };
+    let closed = report.text("hilbert_series", closed);
     report.say(format!("Hilbert series, with t^r for each master of order r: {closed}"));
-    report.say(format!("Hilbert function, their number for r = 0, 1, 2, ...: {}, ...", shown.join(", ")));
+    report.say(format!("Hilbert function, their number for r = 0, 1, 2, ...: {values}"));
     report.say(format!("Hilbert polynomial, their number for all r >= {from}: {polynomial}"));
-    report.field("hilbert_series", Json::Text(closed));
-    report.field("hilbert_function", Json::List(values.into_iter().map(Json::Number).collect()));
-    report.field("hilbert_polynomial", Json::Text(polynomial));
-    report.field("from", Json::number(from));
     Ok(())
 }

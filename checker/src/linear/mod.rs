@@ -4,63 +4,57 @@
 
 mod assumptions;
 mod basis;
+mod boxes;
 mod completeness;
 mod elements;
-mod janet;
 mod masters;
 mod normal_form;
-pub(crate) mod ranking;
-pub(crate) mod series;
-mod staircase;
 mod strength;
-pub(crate) mod wording;
 
 use basis::Basis;
-use ranking::{Grading, Order};
-pub(crate) use strength::compare;
+use completeness::{Corners, shortfalls};
 
-use crate::budget::Budget;
-use crate::format::{Conclusion, Evidence, LinearProof, LinearStatement};
-use crate::kernel::Kernel;
-use crate::refusal::{Checked, Refusal, require};
-use crate::report::Report;
+use crate::{algebra::*, kernel::*, lattice::*, parallel::each_apart, prelude::*, wording::counts::*};
 
-pub(crate) fn verify(statement: &LinearStatement, proof: &LinearProof, budget: &Budget) -> Checked<Report> {
-    let kernel = Kernel::new(&statement.ring, budget)?;
-    let establish = |ranking, grading| {
-        let basis = Basis::establish(kernel, statement, proof, Order::new(kernel.ring, ranking)?, grading)?;
-        Ok::<_, Refusal>((wording::system(&basis), basis))
-    };
-    let (mut report, mut basis);
-    match (&statement.conclusion, &proof.evidence) {
+pub(crate) fn verify(statement: &LinearStatement, proof: &LinearProof) -> Checked<Report> {
+    let basis = |ranking| Basis::establish(statement, proof, ranking);
+    let concluded = match (&statement.conclusion, &proof.evidence) {
         (Conclusion::Basis { form, ranking, elements, cofactors }, Evidence::Elements(facts)) => {
-            (report, basis) = establish(ranking, Grading::default())?;
-            elements::basis(&mut basis, *form, elements, facts, &mut report)?;
-            if let Some(cofactors) = cofactors {
-                elements::cofactors(&mut basis, elements, cofactors, &mut report)?;
-            }
+            basis(ranking)?.in_form(*form, elements, facts)?.with_cofactors(elements, cofactors.as_deref())
         }
         (Conclusion::Elimination { kept, ranking, elements }, Evidence::Elements(facts)) => {
-            (report, basis) = establish(ranking, Grading::default())?;
-            elements::elimination(&mut basis, kept, elements, facts, &mut report)?;
+            basis(ranking)?.elimination(kept, elements, facts)
         }
         (Conclusion::NormalForms { ranking, vanishing, reductions }, Evidence::Reductions(reasons)) => {
-            (report, basis) = establish(ranking, Grading::default())?;
-            normal_form::verify(&mut basis, vanishing, reductions, reasons, &mut report)?;
+            basis(ranking)?.reduce(vanishing, reductions, reasons)
         }
         (Conclusion::Masters { leaders, ranking, vanishing }, Evidence::Count { trees, ranking: used }) => {
             require(used == ranking, "the count is under another ranking")?;
-            (report, basis) = establish(ranking, Grading::default())?;
-            masters::verify(&basis, leaders, vanishing, trees, &mut report)?;
+            basis(ranking)?.masters(leaders, vanishing, trees)
         }
-        (Conclusion::Strength { from, binomial, partition }, Evidence::Count { trees, ranking }) => {
-            (report, basis) = establish(ranking, Grading::new(kernel.ring, partition.as_deref())?)?;
-            strength::verify(&basis, partition.as_deref(), binomial, from, trees, &mut report)?;
+        (Conclusion::Strength { from, binomial, .. }, Evidence::Count { trees, ranking }) => {
+            basis(ranking)?.strength(binomial, from, trees)
         }
-        _ => return Err(Refusal::invalid("the evidence is for another kind of conclusion")),
+        _ => invalid("the evidence is for another kind of conclusion"),
+    };
+    concluded?.under(proof.assumptions.as_ref())
+}
+
+/// Checks several strengths, and ranks them by their values for large `r`.
+pub(crate) fn compare(systems: &[LinearStatement], proofs: &[LinearProof]) -> Checked<Report> {
+    require(!systems.is_empty() && systems.len() == proofs.len(), "there is not one proof for each system")?;
+    let mut checked = each("system", systems.iter().zip(proofs), |(system, proof)| match &system.conclusion {
+        Conclusion::Strength { binomial, partition: None, .. } => Ok((verify(system, proof)?, binomial)),
+        _ => invalid("it states no strength in one variable"),
+    })?;
+    spend([checked.len(), checked.len()])?;
+    let growths: Vec<_> = checked.iter().map(|(_, form)| growth(form)).collect();
+    let (mut report, mut rows) = (Report::default(), BTreeMap::new());
+    for (number, ((part, form), growth)) in (1..).zip(checked.iter_mut().zip(&growths)) {
+        let rank = part.plain("rank", 1 + growths.iter().filter(|other| *other < growth).count());
+        rows.insert((rank, number), format!("rank {rank}: system {number}, {}", show_expanded(form, &["r"])?));
     }
-    if let Some(assumptions) = &proof.assumptions {
-        assumptions::verify(&basis, assumptions, &mut report)?;
-    }
+    report.parts("systems", "System", checked.into_iter().map(|(part, _)| part).collect());
+    report.list("By the number of free values for large r, fewest (strongest) first:", rows.into_values());
     Ok(report)
 }

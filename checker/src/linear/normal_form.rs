@@ -1,136 +1,84 @@
 //! Normal forms: one identity, and a remainder none of whose terms is reducible.
 
-use std::collections::BTreeMap;
+use super::*;
 
-use super::basis::{Basis, admit_steps};
-use super::ranking::term;
-use super::staircase::{holds, matches};
-use super::wording;
-use crate::format::{Coefficient, Combination, Expression, Pattern, Reduction};
-use crate::kernel::{Kernel, Premise, premises};
-use crate::refusal::{Checked, each, require};
-use crate::report::{Json, Report};
-
-fn admit<'a>(basis: &mut Basis<'a>, expression: &'a Expression) -> Checked<()> {
-    let ring = basis.kernel.ring;
-    for (product, numerator, denominator) in expression {
-        ring.admit_product(product)?;
-        ring.admit_coefficient(numerator)?;
-        ring.admit_coefficient(denominator)?;
-        require(ring.is_linear(product), "an expression is not linear")?;
-        require(!numerator.is_zero() && !denominator.is_zero(), "a numerator or a denominator is zero")?;
-        basis.pivots.push(denominator);
-    }
-    require(expression.is_sorted_by(|a, b| a.0 < b.0), "an expression is not in normal form")
+fn parts(expression: &Expression) -> Vec<Part<'_>> {
+    expression.iter().map(|(product, above, below)| (product, above, below)).collect()
 }
 
-/// Checks that the multiplier times `expression - result - struck` is the sum of the steps. Fractions are compared
-/// term by term, by multiplying out.
-fn identity(kernel: Kernel<'_>, reduction: &Reduction, reason: &Combination, premises: &[Premise<'_>]) -> Checked<()> {
-    let budget = kernel.budget;
-    admit_steps(&reason.steps)?;
-    kernel.ring.admit_coefficient(&reason.multiplier)?;
-    require(!reason.multiplier.is_zero(), "the multiplier is zero")?;
-    let sum = kernel.sum(&reason.steps, premises)?.finish();
-    let mut fractions = BTreeMap::new();
-    for (expression, subtract) in [(&reduction.expression, false), (&reduction.result, true), (&reduction.struck, true)]
-    {
+impl<'a> Basis<'a> {
+    pub fn reduce(mut self, vanishing: &[Pattern], all: &'a [Reduction], reasons: &'a [Combination]) -> Checked<Self> {
+        self.report.say(self.order.describe());
+        let regions = self.struck(vanishing)?;
+        // Modulo an inconsistent system everything is zero, with no further reason.
+        let owed = if !self.consistent { 0 } else { all.len() };
+        require(!all.is_empty() && reasons.len() == owed, "there is not one identity for each expression")?;
+        let (facts, equations) = (premises(&self.facts), premises(&self.equations));
+        each("expression", all.iter().enumerate(), |(index, own)| {
+            [&own.expression, &own.result, &own.struck].into_iter().try_for_each(|own| self.admit(own))?;
+            self.remainder(&own.struck, &regions, true, "a struck term matches no boundary relation")?;
+            self.remainder(&own.result, &regions, false, "a term that matches a boundary relation is not struck")?;
+            reasons.get(index).iter().try_for_each(|reason| self.congruence(own, reason, &facts))?;
+            own.cofactors.iter().try_for_each(|reason| self.congruence(own, reason, &equations))
+        })?;
+        self.show_reductions(vanishing, all);
+        Ok(self)
+    }
+
+    fn admit(&mut self, expression: &'a Expression) -> Checked {
         for (product, numerator, denominator) in expression {
-            let (above, below) = fractions.entry(product).or_insert((Coefficient::default(), Coefficient::integer(1)));
-            let signed = if subtract { numerator.negated() } else { numerator.clone() };
-            *above = Coefficient::sum_of_products(&[(above, denominator), (&signed, below)], budget)?;
-            *below = below.times(denominator, budget)?;
+            self.ring.admit_product(product)?;
+            self.ring.admit_nonzero(numerator, "a numerator or a denominator is zero")?;
+            self.ring.admit_nonzero(denominator, "a numerator or a denominator is zero")?;
+            require(self.ring.total_degree(product) <= 1, "an expression is not linear")?;
+            self.pivots.push(denominator);
         }
+        require(expression.is_sorted_by(|a, b| a.0 < b.0), "an expression is not in normal form")
     }
-    require(sum.0.iter().all(|(product, _)| fractions.contains_key(product)), "the identity does not hold")?;
-    for (product, (above, below)) in fractions {
-        let summed = sum.coefficient(product).map_or(Ok(Coefficient::default()), |sum| sum.times(&below, budget))?;
-        require(summed == above.times(&reason.multiplier, budget)?, "the identity does not hold")?;
-    }
-    Ok(())
-}
 
-pub(super) fn verify<'a>(
-    basis: &mut Basis<'a>,
-    vanishing: &[Pattern],
-    reductions: &'a [Reduction],
-    reasons: &'a [Combination],
-    report: &mut Report,
-) -> Checked<()> {
-    let (kernel, ring) = (basis.kernel, basis.kernel.ring);
-    let regions = matches(ring, vanishing)?;
-    let vanishes = |product: &[i32]| {
-        kernel.budget.spend(regions.len())?;
-        let matching =
-            |(function, exponents)| regions.iter().any(|(own, region)| *own == function && holds(region, exponents));
-        Ok(term(product).is_some_and(matching))
-    };
-    // Modulo an inconsistent system everything is zero, with no further reason.
-    let owed = if basis.staircase.is_everything() { 0 } else { reductions.len() };
-    require(!reductions.is_empty() && reasons.len() == owed, "there is not one identity for each expression")?;
-    let (facts, equations) = (premises(&basis.facts), premises(&basis.equations));
-    each("expression", reductions.iter().enumerate(), |(index, reduction)| {
-        for expression in [&reduction.expression, &reduction.result, &reduction.struck] {
-            admit(basis, expression)?;
-        }
-        for (product, ..) in reduction.result.iter().chain(&reduction.struck) {
-            require(basis.staircase.divisors(product, kernel)? == 0, "a term of its remainder is reducible")?;
-        }
-        for (product, ..) in &reduction.struck {
-            require(vanishes(product)?, "a struck term matches no boundary relation")?;
-        }
-        for (product, ..) in &reduction.result {
-            require(!vanishes(product)?, "a term that matches a boundary relation is not struck")?;
-        }
-        for (reason, premises) in [(reasons.get(index), &facts), (reduction.cofactors.as_ref(), &equations)] {
-            if let Some(reason) = reason {
-                identity(kernel, reduction, reason, premises)?;
-                basis.pivots.push(&reason.multiplier);
+    /// Checks that no product is reducible, and that each lies in one of the regions or none does.
+    fn remainder(&self, expression: &Expression, regions: &[Region], inside: bool, otherwise: &str) -> Checked {
+        spend([expression.len(), regions.len()])?;
+        expression.iter().try_for_each(|(product, ..)| {
+            require(self.staircase.divisors(product)? == 0, "a term of its remainder is reducible")?;
+            require(inside == (!product.is_empty() && regions.iter().any(|own| holds(own, product))), otherwise)
+        })
+    }
+
+    /// Checks that the multiplier times `expression - result - struck` is the sum of the steps.
+    fn congruence(&mut self, own: &Reduction, reason: &'a Combination, known: &[Premise]) -> Checked {
+        self.ring.admit_nonzero(&reason.multiplier, "the multiplier is zero")?;
+        self.pivots.push(&reason.multiplier);
+        let sum = self.ring.sum(reason.steps.iter(), known)?.finish();
+        let taken = [parts(&own.result), parts(&own.struck), over(&sum, &reason.multiplier)].concat();
+        let rest = difference(&parts(&own.expression), &taken)?;
+        require(rest.iter().all(|(above, _)| above.is_zero()), "the identity does not hold")
+    }
+
+    fn show_reductions(&mut self, vanishing: &[Pattern], all: &[Reduction]) {
+        let (report, show) = (&mut self.report, |own| self.order.show_parts(parts(own)));
+        let results = report.texts("normal_forms", all.iter().map(|own| show(&own.result)));
+        let mut identities = Vec::new();
+        for (own, result) in all.iter().zip(&results) {
+            let expression = show(&own.expression);
+            let mut subject = format!("{expression} - ({result})");
+            let how = if own.struck.is_empty() { "" } else { ", with the matching terms struck," };
+            report.list(format!("The normal form of {expression}{how} is"), [result.clone()]);
+            if !own.struck.is_empty() {
+                report.say("This is no identity in generic indices. The two are equal at the points where");
+                report.list("no cancelled factor is zero and the struck part is:", [show(&own.struck)]);
+                subject += &format!(" - ({})", show(&own.struck));
             }
+            identities.extend(own.cofactors.as_ref().map(|reason| (subject, reason)));
         }
-        Ok(())
-    })?;
-    show(basis, vanishing, reductions, report);
-    Ok(())
-}
-
-fn show(basis: &Basis<'_>, vanishing: &[Pattern], reductions: &[Reduction], report: &mut Report) {
-    wording::ranking(basis.kernel.ring, basis.order.ranking, report);
-    wording::vanishing(basis.kernel.ring, vanishing, report);
-    let (mut results, mut struck_terms, mut cofactors) = (Vec::new(), Vec::new(), Vec::new());
-    for reduction in reductions {
-        let [expression, result, struck] =
-            [&reduction.expression, &reduction.result, &reduction.struck].map(|part| wording::expression(basis, part));
-        let mut difference = format!("{expression} - ({result})");
-        if reduction.struck.is_empty() {
-            report.say(format!("The normal form of {expression} is"));
-            report.list([result.clone()]);
-        } else {
-            report.say(format!("The normal form of {expression}, with the matching terms struck, is"));
-            report.list([result.clone()]);
-            report.say(
-                "This is no identity in generic indices. The two are equal at the points where no cancelled factor",
-            );
-            report.say("is zero and the struck part is:");
-            report.list([struck.clone()]);
-            difference += &format!(" - ({struck})");
+        let decides = "An expression follows from the equations exactly when its normal form is 0.";
+        report.say_if(vanishing.is_empty(), decides);
+        report.texts("struck", all.iter().map(|own| show(&own.struck)));
+        if let [only] = results.as_slice() {
+            report.text("normal_form", only);
         }
-        cofactors.extend(
-            reduction.cofactors.iter().map(|reason| wording::cofactors(basis.kernel.ring, &difference, reason)),
-        );
-        results.push(result);
-        struck_terms.push(struck);
-    }
-    if vanishing.is_empty() {
-        report.say("An expression follows from the equations exactly when its normal form is 0.");
-    } else {
-        report.field("struck", Json::texts(&struck_terms));
-    }
-    if let [only] = results.as_slice() {
-        report.field("normal_form", Json::text(only));
-    }
-    report.field("normal_forms", Json::texts(&results));
-    if !cofactors.is_empty() {
-        wording::over_equations(cofactors, report);
+        if !identities.is_empty() {
+            self.show_cofactors(identities);
+        }
     }
 }

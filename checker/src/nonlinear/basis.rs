@@ -1,158 +1,74 @@
 //! Standard bases of difference ideals, and normal forms modulo them.
 
-use std::collections::BTreeSet;
+use super::*;
 
-use super::terms::{constant, distance, rank, shifted};
-use super::tree::{Condition, Rules};
-use super::wording;
-use crate::algebra::PolynomialSum;
-use crate::format::{Inference, Monomials, Overlap, Polynomial, Product, Quotient, StandardBasis, Summand};
-use crate::kernel::Kernel;
-use crate::linear::ranking::Order;
-use crate::refusal::{Checked, Refusal, each, require, within};
-use crate::report::{Json, Report};
+/// Two elements, and the distance from the second's shift to the first's.
+type Alignment = (usize, usize, Vec<i32>);
 
-/// Every shift, and nothing to cancel but coefficients.
-pub(super) const IDEAL: Rules<'static> = Rules::Ideal(&|_, _| Ok(true));
-
-/// An order on products that multiplying and shifting keep.
-#[derive(Clone, Copy)]
-pub(crate) struct Products<'a>(pub Kernel<'a>, pub &'a Order<'a>, pub Monomials);
-
-impl Products<'_> {
-    /// Products compare as their keys do.
-    pub fn key(self, product: &[i32]) -> (i64, Vec<(Vec<i64>, i32)>) {
-        let mut powers: Vec<_> = self.0.powers(product).map(|(term, power)| (rank(self.1, term), power)).collect();
-        powers.sort_unstable_by(|a, b| b.cmp(a));
-        let degree = powers.iter().map(|(_, power)| i64::from(*power)).sum();
-        (if self.2 == Monomials::Deglex { degree } else { 0 }, powers)
-    }
-
-    fn leading(self, polynomial: &Polynomial) -> Checked<&Product> {
-        let leading = polynomial.0.iter().map(|(product, _)| product).max_by_key(|product| self.key(product));
-        leading.ok_or_else(|| Refusal::invalid("a polynomial is zero"))
-    }
-
-    fn shifted(self, product: &[i32], operator: &[i32]) -> Product {
-        self.0.powers(product).flat_map(|(term, power)| [shifted(term, operator), vec![power]].concat()).collect()
-    }
-
-    /// The distances from a term of the one product to a term of the same function in the other.
-    fn alignments(self, left: &[i32], right: &[i32]) -> Checked<BTreeSet<Vec<i32>>> {
-        within(left.len().max(right.len()) <= 1 << 12, "a leading product of more than 2^12 numbers")?;
-        self.0.budget.spend(1 + left.len().saturating_mul(right.len()).saturating_mul(1 + left.len() + right.len()))?;
-        let pairs = self.0.powers(left).flat_map(|(a, _)| self.0.powers(right).map(move |(b, _)| (a, b)));
-        Ok(pairs.filter(|(a, b)| a[0] == b[0]).map(|(a, b)| distance(a, b)).collect())
-    }
-
-    /// How many of the leaders have a shift that divides the product.
-    fn divisors(self, leaders: &[&Product], product: &[i32]) -> Checked<usize> {
-        let mut count = 0;
-        for leader in leaders {
-            let divides = |operator: &Vec<i32>| {
-                let occurs = |(term, power)| self.0.power_in(product, &shifted(term, operator)) >= power;
-                operator.iter().all(|&exponent| exponent >= 0) && self.0.powers(leader).all(occurs)
-            };
-            count += usize::from(self.alignments(leader, product)?.iter().any(divides) || leader.is_empty());
-        }
-        Ok(count)
-    }
-
-    /// Checks a relation whose two heads stand at their lcm, with the rest below. Returns whose overlap it lifts.
-    fn lifted(
-        self,
-        facts: &[Condition<'_>],
-        leaders: &[&Product],
-        overlap: &Overlap,
-    ) -> Checked<(usize, usize, Vec<i32>)> {
-        let Overlap(left, right, below) = overlap;
-        // This also admits every summand.
-        let sum = self.0.combine(IDEAL, facts, [left, right].into_iter().chain(below))?;
-        let head = |Summand(element, operator, cofactor): &Summand| {
-            Ok(self.0.ring.multiply(&self.shifted(leaders[*element], operator), self.leading(cofactor)?))
-        };
-        require(left.1.iter().zip(&right.1).all(|(a, b)| *a.min(b) == 0), "its two shifts have a common factor")?;
-        let [first, second] =
-            [left, right].map(|Summand(element, operator, _)| self.shifted(leaders[*element], operator));
-        self.0.budget.spend(first.len().saturating_mul(second.len()))?;
-        let excess = |(term, power): (&[i32], i32)| [term, &[(power - self.0.power_in(&first, term)).max(0)]].concat();
-        let lcm = self.0.ring.multiply(&first, &self.0.powers(&second).flat_map(excess).collect::<Vec<_>>());
-        require(head(left)? == lcm && head(right)? == lcm, "a head is not the lcm of the leading products")?;
-        each("lower summand", below, |summand| {
-            require(self.key(&head(summand)?) < self.key(&lcm), "it is not below the lcm")
+/// The two trees derive the system with the reductions from the elements, and the elements from the system.
+pub(super) fn verify(system: &Facts, stated: &StandardBasis, pairs: &[Overlap], trees: [&Tree; 2]) -> Checked<Report> {
+    let (ring, [inputs, elements]) = (system.ring, trees);
+    let order = Order { monomials: stated.monomials, ..Order::new(ring, &stated.ranking)? };
+    let basis = Facts::new(ring, IDEAL, each("element", &stated.elements, |own| ring.admit(own).map(Zero))?);
+    system.imply("the elements", elements, basis.known.clone())?;
+    let leaders = each("element", &stated.elements, |element| Ok(&order.leading(element)?.0))?;
+    let staircase = Staircase::new(ring, &leaders);
+    staircase.require_reduced(&order, &stated.elements, &leaders)?;
+    staircase.require_minimal(&leaders)?;
+    let lifted = each("S-pair", pairs, |overlap| lifted(&order, &basis, &leaders, overlap))?;
+    require_complete(ring, &leaders, &lifted.into_iter().collect())?;
+    let reductions = each("reduction", &stated.reductions, |(expression, result)| {
+        let parts = [admit_parts(ring, expression)?, admit_parts(ring, result)?];
+        parts[1].iter().try_for_each(|own| require(staircase.divisors(own.0)? == 0, "its result is reducible"))?;
+        let difference = ring.summed(|sum| {
+            ring.add_product(sum, &constant(&result.1), &expression.0)?;
+            ring.add_product(sum, &constant(&expression.1.negated()), &result.0)
         })?;
-        require(sum.finish().is_zero(), "its summands do not add up to zero")?;
-        Ok((left.0, right.0, left.1.iter().zip(&right.1).map(|(a, b)| a - b).collect()))
+        Ok((difference, parts.map(|own| order.show_parts(own))))
+    })?;
+    let members = system.known.iter().copied().chain(reductions.iter().map(|(difference, _)| Zero(difference)));
+    basis.imply("the equations and reductions", inputs, members)?;
+
+    let mut report = Report::default();
+    let name = if stated.monomials == Monomials::Lex { "lex" } else { "deglex" };
+    let lines = order.show_basis("basis", &stated.elements, &leaders, &mut report);
+    report.list(format!("The reduced standard basis of their difference ideal, with products in {name} order:"), lines);
+    if let Some((_, [_, first])) = reductions.first() {
+        report.list("Normal forms modulo that ideal:", reductions.iter().map(|(_, shown)| shown.join(" -> ")));
+        report.text("normal_form", first);
+        report.texts("normal_forms", reductions.iter().map(|(_, [_, result])| result.clone()));
     }
+    Ok(report)
 }
 
-pub(super) fn verify(
-    kernel: Kernel<'_>,
-    system: &[Condition<'_>],
-    stated: &StandardBasis,
-    (pairs, inputs, elements): (&[Overlap], &[Inference], &[Inference]),
-    report: &mut Report,
-) -> Checked<()> {
-    let order = Order::new(kernel.ring, &stated.ranking)?;
-    let products = Products(kernel, &order, stated.monomials);
-    let facts =
-        each("element", &stated.elements, |element| kernel.ring.admit(element).map(|()| Condition::Zero(element)))?;
-    kernel.implies("the elements", IDEAL, system, elements, facts.clone())?;
-    let leaders = each("element", &stated.elements, |element| products.leading(element))?;
-    require(
-        leaders.is_sorted_by(|a, b| products.key(a) < products.key(b)),
-        "the leading products do not strictly ascend",
-    )?;
-    each("element", stated.elements.iter().zip(&leaders), |(element, &leader)| {
-        let is_reduced = |(product, _): &(Product, _)| {
-            require(products.divisors(&leaders, product)? == usize::from(product == leader), "it is not reduced")
-        };
-        element.0.iter().try_for_each(is_reduced)
-    })?;
+/// Checks a relation whose two heads stand at their lcm, with the rest below. Returns whose overlap it lifts.
+fn lifted(order: &Order, basis: &Facts, leaders: &[&Product], overlap: &Overlap) -> Checked<Alignment> {
+    let Overlap(left, right, below) = overlap;
+    let (ring, sum) = (order.ring, basis.combine([left, right].into_iter().chain(below))?);
+    let image = |Summand(element, operator, _): &Summand| shifted(leaders[*element], operator);
+    let head = |summand: &Summand| Ok(ring.multiply(&image(summand), &order.leading(&summand.2)?.0));
+    require(left.1.iter().zip(&right.1).all(|(a, b)| *a.min(b) == 0), "its two shifts have a common factor")?;
+    let (first, second) = (image(left), image(right));
+    spend([first.len(), second.len()])?;
+    let excess = |(term, power): (&Term, i32)| [term, &[(power - ring.power_in(&first, term)).max(0)]].concat();
+    let lcm = ring.multiply(&first, &ring.powers(&second).flat_map(excess).collect::<Vec<_>>());
+    require(head(left)? == lcm && head(right)? == lcm, "a head is not the lcm of the leading products")?;
+    let top = order.key(&lcm);
+    each("lower summand", below, |summand| require(order.key(&head(summand)?) < top, "it is not below the lcm"))?;
+    require(sum.is_zero(), "its summands do not add up to zero")?;
+    Ok((left.0, right.0, left.1.iter().zip(&right.1).map(|(a, b)| a - b).collect()))
+}
 
-    // Shifts of leading products that share no term need no proof, by Buchberger's product criterion.
-    let lifted = BTreeSet::from_iter(each("S-pair", pairs, |overlap| products.lifted(&facts, &leaders, overlap))?);
-    for (right, second) in leaders.iter().enumerate() {
-        for (left, first) in leaders[..=right].iter().enumerate() {
-            for alignment in products.alignments(first, second)? {
-                // An element's overlaps with itself come in mirror images, and one is trivial.
-                let owed = left < right || alignment > vec![0; alignment.len()];
-                let missing = format!("an S-pair of elements {} and {} is missing", left + 1, right + 1);
-                require(!owed || lifted.contains(&(left, right, alignment)), &missing)?;
-            }
-        }
+/// Shifts of leading products that share no term need no proof, by Buchberger's product criterion.
+fn require_complete(ring: &Ring, leaders: &[&Product], lifted: &BTreeSet<Alignment>) -> Checked {
+    for (left, right) in (0..leaders.len()).flat_map(|right| (0..=right).map(move |left| (left, right))) {
+        spend([leaders[left].len(), leaders[right].len()])?;
+        let terms = ring.powers(leaders[left]).flat_map(|(a, _)| ring.powers(leaders[right]).map(move |(b, _)| (a, b)));
+        let distances = terms.filter(|(a, b)| a[0] == b[0]).map(|(a, b)| distance(a, b));
+        // An element's overlaps with itself come in mirror images, and one is trivial.
+        let mut owed = distances.filter(|own| left < right || *own > vec![0; own.len()]);
+        let missing = format!("an S-pair of elements {} and {} is missing", left + 1, right + 1);
+        require(owed.all(|own| lifted.contains(&(left, right, own))), &missing)?;
     }
-
-    let differences = each("reduction", &stated.reductions, |(expression, result)| {
-        for Quotient(numerator, denominator) in [expression, result] {
-            kernel.ring.admit(numerator)?;
-            kernel.ring.admit_coefficient(denominator)?;
-            require(!denominator.is_zero(), "a denominator is zero")?;
-            // It is printed under each summand.
-            kernel.budget.spend(numerator.0.len().saturating_mul(64 * denominator.weight()))?;
-        }
-        for (product, _) in &result.0.0 {
-            require(products.divisors(&leaders, product)? == 0, "its result is reducible")?;
-        }
-        let mut difference = PolynomialSum::default();
-        kernel.add_product(&mut difference, &constant(result.1.clone()), &expression.0)?;
-        kernel.add_product(&mut difference, &constant(expression.1.negated()), &result.0)?;
-        kernel.admitted(difference)
-    })?;
-    let members = system.iter().copied().chain(differences.iter().map(Condition::Zero));
-    kernel.implies("the equations and reductions", IDEAL, &facts, inputs, members.collect())?;
-
-    crate::linear::wording::ranking(kernel.ring, &stated.ranking, report);
-    let name = if stated.monomials == Monomials::Lex { "lex" } else { "deglex" };
-    report.say(format!("The reduced standard basis of their difference ideal, with products in {name} order:"));
-    let shown: Vec<_> = stated.elements.iter().map(|element| wording::polynomial(products, element)).collect();
-    report.list(shown.iter().map(|element| format!("{element} = 0")));
-    report.field("basis", Json::texts(&shown));
-    report.field(
-        "leaders",
-        Json::texts(&leaders.iter().map(|leader| kernel.ring.show_product(leader)).collect::<Vec<_>>()),
-    );
-    report.field("size", Json::number(shown.len()));
-    wording::reductions(products, &stated.reductions, report);
     Ok(())
 }

@@ -1,86 +1,70 @@
 //! Nonlinear systems, with solutions in difference or differential fields over Q(variables, parameters).
 
-pub(crate) mod basis;
-pub(crate) mod chain;
-pub(crate) mod decomposition;
+mod basis;
+mod chain;
+mod decomposition;
 mod model;
 mod residues;
-mod strength;
-pub(crate) mod terms;
-pub(crate) mod tree;
-pub(crate) mod wording;
+mod tree;
+mod wording;
 
-use basis::{IDEAL, Products};
-use tree::{Condition, Rules};
+pub(crate) use chain::{Chain, Link};
+pub(crate) use tree::Condition::{self, Nonzero, Zero};
+pub(crate) use tree::{Facts, IDEAL, Rules, conditions};
+pub(crate) use wording::show_components;
 
-use crate::budget::Budget;
-use crate::format::{Action, Finding, Inference, Monomials, NonlinearProof as Proof, NonlinearStatement, Ranking};
-use crate::kernel::Kernel;
-use crate::linear::ranking::Order;
-use crate::refusal::{Checked, Refusal, each, require};
-use crate::report::{Json, Report};
+use crate::{algebra::*, lattice::*, prelude::*};
 
-pub(crate) fn verify(statement: &NonlinearStatement, proof: &Proof, budget: &Budget) -> Checked<Report> {
+pub(crate) fn verify(statement: &NonlinearStatement, proof: &NonlinearProof) -> Checked<Report> {
     let NonlinearStatement { ring, system, finding } = statement;
-    let kernel = Kernel::new(ring, budget)?;
+    let printing = Order::new(ring, &Ranking::Orderly)?;
     let is_difference = ring.variables.iter().all(|(_, action)| *action == Action::Forward);
-    require(
-        is_difference || kernel.is_differential(),
-        "the variables are not all shifted forward or all differentiated",
-    )?;
-    let mut conditions = system.conditions(kernel)?;
-    let order = Order::new(ring, &Ranking::Orderly)?;
-    let printing = Products(kernel, &order, Monomials::Lex);
-    let show = |polynomial| ring.admit(polynomial).map(|()| wording::polynomial(printing, polynomial));
+    let is_uniform = is_difference || ring.is_differential();
+    require(is_uniform, "the variables are not all shifted forward or all differentiated")?;
+    let is_ideal = matches!(finding, Finding::Consequences(_) | Finding::Basis(_));
+    let allows_ideal = is_difference && system.inequations.is_empty();
+    require(!is_ideal || allows_ideal, "an ideal needs difference equations, and no inequation")?;
+    let facts = Facts::new(ring, if is_ideal { IDEAL } else { Rules::Field }, conditions(ring, system)?);
 
-    let mut report = wording::system(printing, system);
-    if matches!(finding, Finding::Consequences(_) | Finding::Basis(_)) {
-        require(
-            is_difference && system.inequations.is_empty(),
-            "an ideal needs difference equations, and no inequation",
-        )?;
-    } else {
-        report.say(match (is_difference, kernel.is_differential()) {
-            (true, true) => "Solutions are taken in fields.",
-            (true, false) => "Solutions are taken in difference fields. For sequences, see `sigmacert prove`.",
-            _ => "Solutions are taken in differential fields.",
-        });
-    }
+    let mut report = ring.describe();
+    report.list("The system:", printing.show_system(system));
+    report.lines.extend((!is_ideal).then(|| match (is_difference, ring.is_differential()) {
+        (true, true) => "Solutions are taken in fields.".to_owned(),
+        (true, false) => "Solutions are taken in difference fields. For sequences, see `sigmacert prove`.".to_owned(),
+        _ => "Solutions are taken in differential fields.".to_owned(),
+    }));
     match (finding, proof) {
-        (Finding::Decomposition(stated), Proof::Decomposition { cover, components }) => {
-            decomposition::verify(kernel, &conditions, "", stated, cover, components, &mut report)?;
+        (Finding::Decomposition(stated), NonlinearProof::Decomposition { cover, components }) => {
+            let order = Order::new(ring, &stated.ranking)?;
+            let chains = facts.decompose(&order, stated, (cover, components))?;
+            report.append(show_components(&order, "", stated, &chains)?);
         }
-        (Finding::Follows(expression), Proof::Derivation(tree)) => {
-            report.say(format!("Proved: every solution has {} = 0.", show(expression)?));
-            kernel.implies("the expression", Rules::Field, &conditions, tree, vec![Condition::Zero(expression)])?;
-            if !tree.iter().any(|inference| matches!(inference, Inference::Reach(..))) {
-                report.say("That is so because the system has no solution at all.");
-            }
-            report.field("verdict", Json::text("proved"));
+        (Finding::Follows(expression), NonlinearProof::Derivation(tree)) => {
+            facts.imply("the expression", tree, [Zero(ring.admit(expression)?)])?;
+            report.say(format!("Proved: every solution has {} = 0.", printing.show(expression)));
+            let is_void = !tree.iter().any(|inference| matches!(inference, Inference::Reach(..)));
+            report.say_if(is_void, "That is so because the system has no solution at all.");
+            report.text("verdict", "proved");
         }
-        (Finding::DoesNotFollow(expression), Proof::Counterexample { proof, ranking, component }) => {
-            report.say(format!("Refuted: some solution has {} != 0.", show(expression)?));
-            conditions.push(Condition::Nonzero(expression));
-            decomposition::counterexample(kernel, conditions, (ranking, component, proof), &mut report)?;
-            report.field("verdict", Json::text("refuted"));
+        (Finding::DoesNotFollow(expression), NonlinearProof::Counterexample { proof, ranking, component }) => {
+            let (order, implied) = (Order::new(ring, ranking)?, [facts.known, vec![Nonzero(ring.admit(expression)?)]]);
+            let chain = Chain::establish(&order, (component, proof), implied.concat())?;
+            require(chain.is_solvable(), "the counterexample is not shown to have a solution")?;
+            let Report { lines, fields } = chain.show_conditions();
+            report.say(format!("Refuted: some solution has {} != 0.", printing.show(expression)));
+            report.list("These conditions have a solution, and each of their solutions is a counterexample:", lines);
+            report.field("counterexample", Json::object(&fields));
+            report.text("verdict", "refuted");
         }
-        (Finding::Consequences(members), Proof::Derivation(tree)) => {
-            let shown = each("consequence", members, show)?;
-            kernel.implies(
-                "the consequences",
-                IDEAL,
-                &conditions,
-                tree,
-                members.iter().map(Condition::Zero).collect(),
-            )?;
-            report.say("These lie in their difference ideal. It is not claimed that they are a basis:");
-            report.list(shown.iter().map(|member| format!("{member} = 0")));
-            report.field("consequences", Json::texts(&shown));
+        (Finding::Consequences(members), NonlinearProof::Derivation(tree)) => {
+            facts.imply("the consequences", tree, each("consequence", members, |own| ring.admit(own).map(Zero))?)?;
+            let shown = report.texts("consequences", members.iter().map(|member| printing.show(member)));
+            report.list("These lie in their difference ideal. It is not claimed that they are a basis:", zeros(shown));
         }
-        (Finding::Basis(stated), Proof::Basis { pairs, inputs, elements }) => {
-            basis::verify(kernel, &conditions, stated, (pairs, inputs, elements), &mut report)?;
+        (Finding::Basis(stated), NonlinearProof::Basis { pairs, inputs, elements }) => {
+            report.append(basis::verify(&facts, stated, pairs, [inputs, elements])?);
         }
-        _ => return Err(Refusal::invalid("the proof is for another kind of finding")),
+        _ => return invalid("the proof is for another kind of finding"),
     }
     Ok(report)
 }

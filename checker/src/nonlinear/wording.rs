@@ -1,103 +1,81 @@
-//! The parts of a nonlinear statement in words and formulas. Everything passed here has been checked.
+//! Components in words and formulas. Everything passed here has been checked.
 
-use std::cmp::Reverse;
+use super::*;
 
-use super::basis::Products;
-use super::chain::{Chain, Link};
-use crate::format::{Coefficient, Monomials, Orders, Polynomial, Quotient, Shape, System};
-use crate::linear::ranking::Order;
-use crate::report::notation::sum;
-use crate::report::{Json, Report};
+/// `whose` follows the words "The solutions". The strengths are counted here, since they are not stated.
+pub fn show_components(order: &Order, whose: &str, stated: &Decomposition, all: &[Chain]) -> Checked<Report> {
+    let mut report = Report { lines: vec![order.describe()], fields: Vec::new() };
+    let (count, disjoint) = (report.plain("count", all.len()), report.plain("disjoint", stated.disjoint));
 
-pub(crate) fn over(products: Products<'_>, numerator: &Polynomial, denominator: &Coefficient) -> String {
-    let mut summands: Vec<_> = numerator.0.iter().collect();
-    summands.sort_by_cached_key(|(product, _)| Reverse(products.key(product)));
-    sum(summands.into_iter().map(|(product, above)| products.0.ring.show_summand(product, above, denominator)))
-}
-
-pub(crate) fn polynomial(products: Products<'_>, polynomial: &Polynomial) -> String {
-    over(products, polynomial, &Coefficient::integer(1))
-}
-
-pub(crate) fn relations(equations: &[String], inequations: &[String]) -> Vec<String> {
-    let equations = equations.iter().map(|equation| format!("{equation} = 0"));
-    equations.chain(inequations.iter().map(|inequation| format!("{inequation} != 0"))).collect()
-}
-
-pub(super) fn system(products: Products<'_>, system: &System) -> Report {
-    let mut report = products.0.ring.describe();
-    let show = |polynomials: &[Polynomial]| polynomials.iter().map(|p| polynomial(products, p)).collect::<Vec<_>>();
-    report.say("The system:");
-    report.list(relations(&show(&system.equations), &show(&system.inequations)));
-    report
-}
-
-pub(super) fn reductions(products: Products<'_>, reductions: &[(Quotient, Quotient)], report: &mut Report) {
-    let show = |Quotient(numerator, denominator): &Quotient| over(products, numerator, denominator);
-    let results: Vec<_> = reductions.iter().map(|(_, result)| show(result)).collect();
-    if let Some(first) = results.first() {
-        report.say("Normal forms modulo that ideal:");
-        report.list(
-            reductions
-                .iter()
-                .zip(&results)
-                .map(|((expression, _), result)| format!("{} -> {result}", show(expression))),
-        );
-        report.field("normal_form", Json::text(first));
-        report.field("normal_forms", Json::texts(&results));
+    report.say(match (count, disjoint) {
+        (0, _) => format!("The system{whose} has no solution."),
+        (1, _) => format!("The solutions{whose} are exactly those of one component."),
+        (_, true) => format!("The solutions{whose} are the disjoint union of those of {count} components."),
+        (_, false) => format!("The solutions{whose} are the union of those of {count} components."),
+    });
+    let mut strengths = BTreeMap::new();
+    let parts = each("component", all, |chain| {
+        let Some(counted) = stated.strength else { return Ok(chain.show()) };
+        let (mut part, series) = (chain.show(), chain.strength(counted)?);
+        let (polynomial, from) = series.show_polynomial("polynomial", &mut part)?;
+        let terms = if counted == Counted::Both { "shifts from -r to r" } else { "terms of order at most r" };
+        part.say(format!("Strength: {polynomial} free values among the {terms}, for all r >= {from}."));
+        strengths.insert(growth(&series.binomial_form()?), (polynomial, from));
+        Ok(part)
+    })?;
+    report.parts("components", "Component", parts);
+    if stated.strength.is_some() {
+        let (greatest, from) = strengths.into_values().next_back().unwrap_or(("0".to_owned(), 0));
+        report.say_if(count > 0, format!("For large r, the greatest strength of a component is {greatest}."));
+        report.text("polynomial", greatest);
+        report.plain("from", from);
     }
+    Ok(report)
 }
 
-/// The inequations of a quasi-simple system that share a leader are one inequation, in factors.
-pub(super) fn conditions(chain: &Chain<'_>, order: &Order<'_>) -> Report {
-    let show = |link: &Link<'_>| polynomial(Products(chain.kernel, order, Monomials::Lex), link.polynomial);
-    let product = |factors: &[Link<'_>]| match factors {
-        [only] => show(only),
-        _ => factors.iter().map(|factor| format!("({})", show(factor))).collect::<Vec<_>>().join("*"),
-    };
-    let groups = chain.inequations.chunk_by(|a, b| a.leader == b.leader && chain.component.shape > Shape::Chain);
-    let (equations, inequations): (Vec<_>, Vec<_>) =
-        (chain.equations.iter().map(show).collect(), groups.map(product).collect());
-    let mut report = Report { lines: relations(&equations, &inequations), fields: Vec::new() };
-    report.field("equations", Json::texts(&equations));
-    report.field("inequations", Json::texts(&inequations));
-    report
-}
+impl Chain<'_> {
+    /// The inequations of a quasi-simple system that share a leader are one inequation, in factors.
+    pub(super) fn show_conditions(&self) -> Report {
+        let (mut report, show) = (Report::default(), |link: &Link| self.order.show(link.polynomial));
+        let groups = self.inequations.chunk_by(|a, b| a.leader == b.leader && self.component.shape > Shape::Chain);
+        let equations = report.texts("equations", self.equations.iter().map(show));
+        let inequations = report.texts("inequations", groups.map(|group| factors(group.iter().map(show))));
+        report.lines.extend(zeros(equations).chain(inequations.into_iter().map(|own| own + " != 0")));
+        report
+    }
 
-pub(super) fn component(chain: &Chain<'_>, order: &Order<'_>) -> Report {
-    let (kernel, ring) = (chain.kernel, chain.kernel.ring);
-    let mut report = conditions(chain, order);
-    let mut properties = match chain.component.shape {
-        Shape::Chain => vec!["triangular", "coherent"],
-        Shape::QuasiSimple => vec!["triangular", "passive", "quasi-simple"],
-        Shape::Simple => vec!["triangular", "passive", "simple"],
-    };
-    properties.extend(chain.component.window.as_ref().map(|_| "irreducible"));
-    properties.extend(chain.is_solvable().then_some("solvable"));
-    let unknown = if chain.is_solvable() { "" } else { " That it has a solution is not certified." };
-    report.say(format!("It is {}.{unknown}", properties.join(", ")));
-    report.field("properties", Json::texts(&properties));
-    if let Some(window) = &chain.component.window {
-        let range = |(function, Orders(least, most)): (usize, &Orders)| {
-            format!("{} from {least} to {most}", ring.function_name(function))
+    fn show(&self) -> Report {
+        let (ring, mut report) = (self.ring, self.show_conditions());
+        let mut properties = match self.component.shape {
+            Shape::Chain => vec!["triangular", "coherent"],
+            Shape::QuasiSimple => vec!["triangular", "passive", "quasi-simple"],
+            Shape::Simple => vec!["triangular", "passive", "simple"],
         };
-        let ranges: Vec<_> = window.iter().enumerate().map(range).collect();
-        report.say(format!("Irreducibility is that of its shifts within the orders: {}.", ranges.join(", ")));
-    }
-    let leaders: Vec<_> = chain.equations.iter().map(|link| ring.show_product(&[link.leader, &[1]].concat())).collect();
-    report.field("leaders", Json::texts(&leaders));
-    if ring.variables.len() <= 1 {
-        let mut orders = std::collections::BTreeMap::new();
-        for Link { polynomial, leader, .. } in &chain.equations {
-            let terms = polynomial.0.iter().flat_map(|(product, _)| kernel.powers(product));
-            let shifts = terms.filter(|(term, _)| term[0] == leader[0] && !kernel.is_differential());
-            let least = shifts.map(|(term, _)| term[1]).min().unwrap_or(0);
-            orders.entry(leader[0]).or_insert(i64::from(leader.get(1).unwrap_or(&0) - least));
+        properties.extend(self.component.window.as_ref().map(|_| "irreducible"));
+        properties.extend(self.is_solvable().then_some("solvable"));
+        let unknown = if self.is_solvable() { "" } else { " That it has a solution is not certified." };
+        let properties = listed(report.texts("properties", properties.into_iter().map(String::from)));
+        report.say(format!("It is {properties}.{unknown}"));
+        if let Some(window) = &self.component.window {
+            let range = |(own, &Orders(least, most))| format!("{} from {least} to {most}", ring.function_name(own));
+
+            let ranges = listed((0..).zip(window).map(range));
+            report.say(format!("Irreducibility is that of its shifts within the orders: {ranges}."));
         }
-        let (dimension, order) = (ring.function_count() - orders.len(), orders.values().sum::<i64>());
-        report.say(format!("As a chain it has dimension {dimension} and order {order}."));
-        report.field("dimension", Json::number(dimension));
-        report.field("order", Json::number(order));
+        report.texts("leaders", self.equations.iter().map(|link| ring.show_term(link.leader)));
+        if ring.variables.len() <= 1 {
+            let by_function = grouped(self.equations.iter().map(|link| (link.leader[0], link)));
+            let dimension = report.plain("dimension", ring.function_count() - by_function.len());
+            let order = report.plain("order", by_function.values().map(|own| self.order_of(own[0])).sum::<i64>());
+            report.say(format!("As a chain it has dimension {dimension} and order {order}."));
+        }
+        report
     }
-    report
+
+    /// That of a difference equation counts from its function's least shift.
+    fn order_of(&self, Link { polynomial, leader, .. }: &Link) -> i64 {
+        let terms = polynomial.0.iter().flat_map(|(product, _)| self.ring.powers(product));
+        let shifts = terms.filter(|(term, _)| term[0] == leader[0] && !self.ring.is_differential());
+        i64::from(leader.get(1).unwrap_or(&0) - shifts.map(|(term, _)| term[1]).min().unwrap_or(0))
+    }
 }

@@ -1,57 +1,31 @@
 //! JSON output. It is written here because the checker keeps its dependencies few.
 
-use std::fmt::{self, Display, Write};
+use super::notation::listed;
 
-use num_bigint::BigInt;
-
+/// A value, as it is written.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Json {
-    Bool(bool),
-    Number(BigInt),
-    Text(String),
-    List(Vec<Json>),
-    Object(Vec<(String, Json)>),
-}
+pub struct Json(pub String);
 
 impl Json {
-    pub fn text(value: impl Display) -> Self {
-        Self::Text(value.to_string())
+    pub fn text(value: impl ToString) -> Self {
+        let append = |text: String, letter: char| match letter {
+            '\n' | '"' | '\\' => text + &letter.escape_default().to_string(),
+            '\0'..' ' => text + &format!("\\u{:04x}", u32::from(letter)),
+            _ => text + letter.encode_utf8(&mut [0; 4]),
+        };
+        Self(value.to_string().chars().fold("\"".to_owned(), append) + "\"")
     }
 
-    pub fn number(value: impl Into<BigInt>) -> Self {
-        Self::Number(value.into())
+    /// An integer or a truth value.
+    pub fn plain(value: impl Into<num_bigint::BigInt> + ToString) -> Self {
+        Self(value.to_string())
     }
 
-    pub fn texts(values: &[impl Display]) -> Self {
-        Self::List(values.iter().map(Self::text).collect())
+    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
+        Self(format!("[{}]", listed(items.into_iter().map(|item| item.0))))
     }
-}
 
-impl Display for Json {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Bool(value) => write!(out, "{value}"),
-            Self::Number(value) => write!(out, "{value}"),
-            Self::Text(text) => {
-                out.write_char('"')?;
-                for letter in text.chars() {
-                    match letter {
-                        '\n' => out.write_str("\\n")?,
-                        '"' | '\\' => write!(out, "\\{letter}")?,
-                        '\0'..' ' => write!(out, "\\u{:04x}", u32::from(letter))?,
-                        _ => out.write_char(letter)?,
-                    }
-                }
-                out.write_char('"')
-            }
-            Self::List(items) => {
-                let items: Vec<_> = items.iter().map(Self::to_string).collect();
-                write!(out, "[{}]", items.join(", "))
-            }
-            Self::Object(fields) => {
-                let field = |(key, value): &(String, Self)| format!("{}: {value}", Self::text(key));
-                write!(out, "{{{}}}", fields.iter().map(field).collect::<Vec<_>>().join(", "))
-            }
-        }
+    pub fn object(fields: &[(String, Self)]) -> Self {
+        Self(format!("{{{}}}", listed(fields.iter().map(|(key, value)| format!("{}: {}", Self::text(key).0, value.0)))))
     }
 }

@@ -17,7 +17,7 @@ pub(super) struct ProofWriter<'a, S: Scalar> {
 
 /// Maps on several threads.
 fn each<T: Sync, U: Send>(items: &[T], convert: impl Fn(&T) -> U + Sync) -> Vec<U> {
-    let Ok(converted) = parallel::map(items.len(), || (), |(), index| Ok::<_, Infallible>(convert(&items[index])));
+    let Ok(converted) = parallel::map(items.len(), |index| Ok::<_, Infallible>(convert(&items[index])));
     converted
 }
 

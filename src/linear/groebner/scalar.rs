@@ -8,7 +8,7 @@ pub(crate) trait Scalar: Clone + Default + Send + Sync {
     /// The work that a reduction may take before cheaper ones go first.
     const FIRST_ALLOWANCE: usize;
 
-    type Sum: RunningSum<Self>;
+    type Sum: RunningSum<Self> + Send;
 
     fn from_poly(poly: &Poly) -> Self;
     fn to_poly(&self) -> Poly;

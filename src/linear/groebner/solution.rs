@@ -1,6 +1,7 @@
 //! A Gröbner basis together with all that shows it to be one.
 
 use std::convert::Infallible;
+use std::sync::Mutex;
 
 use sigmacert_check::format::Ranking;
 use sigmacert_check::parallel;
@@ -183,12 +184,19 @@ fn lift_pairs<S: Scalar>(basis: &Basis<S>, members: &[usize]) -> Vec<LiftedPair<
     let mut criteria = Criteria::new(basis);
     let mut pairs: Vec<_> = members.iter().flat_map(|&member| criteria.pairs_of(basis, member)).collect();
     pairs.retain(|pair| (!criteria.excuse(basis, pair)).then(|| criteria.settle(pair)).is_some());
-    let lift = |(skeleton, reducer): &mut (Basis<S>, Reducer<S>), index: usize| {
+    // A workspace is worth keeping for its caches, so each thread takes one and puts it back.
+    let workspaces = Mutex::new(Vec::new());
+    let idle = || workspaces.lock().expect("nothing can fail while it is held");
+    let lift = |index: usize| {
+        let taken = idle().pop();
+        let mut workspace = taken.unwrap_or_else(|| (basis.skeleton(), Reducer::default()));
+        let (skeleton, reducer) = &mut workspace;
         let meeting = pairs[index].meeting(skeleton);
         let reduced = reducer.reduce(skeleton, &meeting.left.row, meeting.head(), &meeting.bound);
         let (_, steps) = reduced.of_fact(meeting.left.fact, meeting.left.operator.clone());
+        idle().push(workspace);
         Ok::<_, Infallible>(LiftedPair { sides: 1 + usize::from(meeting.right.is_some()), steps })
     };
-    let Ok(lifted) = parallel::map(pairs.len(), || (basis.skeleton(), Reducer::default()), lift);
+    let Ok(lifted) = parallel::map(pairs.len(), lift);
     lifted
 }

@@ -1,6 +1,6 @@
 //! Strengths as curves through the values that the checker counted.
 
-use sigmacert_check::Json;
+use serde_json::Value;
 
 use crate::report::document::{Anchor, Drawing, Figure, Ink, Mark, Shape, Stroke, prose};
 
@@ -16,21 +16,15 @@ pub(super) const MAX_CURVES: usize = STYLES.len();
 const SIZE: (f64, f64) = (220.0, 130.0);
 const MOST_TICKS: u64 = 6;
 
-fn numbers(list: &Json) -> Option<Vec<u64>> {
-    let Json::List(items) = list else { return None };
-    let number = |item: &Json| {
-        if let Json::Number(number) = item {
-            u64::try_from(number).ok().filter(|number| *number < 1 << 50)
-        } else {
-            None
-        }
-    };
-    items.iter().map(number).collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() > 1)
+fn numbers(list: &Value) -> Option<Vec<u64>> {
+    let number = |item: &Value| item.as_u64().filter(|number| *number < 1 << 50);
+    list.as_array()?.iter().map(number).collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() > 1)
 }
 
-/// One list of values for each system.
-pub(super) fn of(systems: &[&Json]) -> Option<Figure> {
-    let curves = systems.iter().take(MAX_CURVES).map(|values| numbers(values)).collect::<Option<Vec<_>>>()?;
+/// From the checker's results for each system.
+pub(super) fn of(systems: &[Value]) -> Option<Figure> {
+    let curves =
+        systems.iter().take(MAX_CURVES).map(|system| numbers(&system["values"])).collect::<Option<Vec<_>>>()?;
     let (top, last) = (*curves.iter().flatten().max()?.max(&1), curves[0].len() - 1);
     let tick = (0..16)
         .flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)))

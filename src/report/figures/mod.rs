@@ -5,27 +5,25 @@ mod curves;
 mod staircase;
 mod stencil;
 
-use sigmacert_check::Json;
+use serde_json::Value;
 use sigmacert_check::format::{Action, NonlinearProof, Proof, Ring, Statement};
 
 use super::document::Figure;
 use crate::certificate::Opened;
 
 pub(super) fn of(certificate: &Opened) -> Vec<Figure> {
-    let field = |key| certificate.verified.field(key);
+    let results = || serde_json::from_str::<Value>(&certificate.verified.json()).unwrap_or_default();
     let figures = match (certificate.verified.statement(), &certificate.proof) {
         (Statement::Linear(statement), Proof::Linear(proof)) => vec![
             stencil::of(&statement.ring, &statement.equations, ""),
             staircase::of(statement, proof),
-            field("values").and_then(|values| curves::of(&[values])),
+            curves::of(&[results()]),
         ],
         (Statement::Comparison(statements), _) => {
-            let Some(Json::List(systems)) = field("systems") else { return Vec::new() };
-            let values = systems.iter().map(|system| member(system, "values")).collect::<Option<Vec<_>>>();
             let stencils = (1..)
                 .zip(statements)
                 .map(|(number, own)| stencil::of(&own.ring, &own.equations, &format!(" of system {number}")));
-            [values.and_then(|values| curves::of(&values))]
+            [results()["systems"].as_array().and_then(|systems| curves::of(systems))]
                 .into_iter()
                 .chain(stencils.take(curves::MAX_CURVES))
                 .collect()
@@ -49,9 +47,4 @@ pub(super) fn of(certificate: &Opened) -> Vec<Figure> {
         _ => Vec::new(),
     };
     figures.into_iter().flatten().collect()
-}
-
-fn member<'j>(object: &'j Json, key: &str) -> Option<&'j Json> {
-    let Json::Object(fields) = object else { return None };
-    fields.iter().find(|(own, _)| own == key).map(|(_, value)| value)
 }

@@ -53,8 +53,8 @@ fn a_modified_equation_is_equivalent_to_its_own() {
             genuine.refused(wrong, |own| scale(&mut own.modified().1[equation][order].1, 2));
         }
         genuine.refused(wrong, |own| own.modified().1[equation].truncate(2));
-        genuine.refused("zero summand", |own| own.modified().1[equation][1].1 = number(0));
-        genuine.refused("zero summand", |own| own.proof.modified[equation].0 = number(0));
+        genuine.refused("a denominator is zero", |own| own.modified().1[equation][1].1 = number(0));
+        genuine.refused("the multiplier is zero", |own| own.proof.modified[equation].0 = number(0));
         genuine.refused(foreign, |own| own.proof.modified[equation].0 = number(1));
         genuine.refused(foreign, |own| own.proof.modified[equation].1.clear());
         genuine.refused(foreign, |own| own.proof.modified[equation].1[0].0 = 1 - equation);

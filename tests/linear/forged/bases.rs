@@ -80,7 +80,7 @@ fn a_cofactor_that_holds_a_term() {
         let reason = Combination { steps: vec![Step(0, vec![0], integer(1), vec![0, 1, 1])], multiplier: integer(1) };
         proof.lemmas.push(Lemma { fact: polynomial(&[(&[0, 1, 2], 1)]), reason });
     });
-    Genuine::new(TWO_CURVES, &["basis"]).refused("S-pair 1: a cofactor holds a term", |_, proof| {
+    Genuine::new(TWO_CURVES, &["basis"]).refused("S-pair 1: step 1: a cofactor holds a term", |_, proof| {
         let Pair { left, below, right } = &mut proof.pairs[0][0];
         below.iter_mut().chain(right).chain([left]).for_each(|step| step.3 = vec![0, 0, 0, 1]);
     });

@@ -28,7 +28,7 @@ fn a_wrong_box() {
     tree_refused("a split does not divide its box", &[Split(0, 0), Out, Split(0, 2), Out, In(0)]);
     tree_refused("a split does not divide its box", &[Split(0, 2), Split(0, 2), Out, Out, In(0)]);
     tree_refused("a split does not divide its box", &[Split(3, 1)]);
-    tree_refused("a split beyond 2^24", &[Split(0, i32::MAX)]);
+    tree_refused("a shift beyond 2^24", &[Split(0, i32::MAX)]);
 }
 
 #[test]

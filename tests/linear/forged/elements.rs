@@ -75,10 +75,10 @@ fn missing_cones() {
     let genuine = Genuine::new(GAP, &["basis", "--form", "janet"]);
     // By ascending leader: (0, 2), (1, 2), (3, 0), (2, 2).
     for position in [1, 3] {
-        genuine.refused("a prolongation of its leader lies in no cone", remove(position));
+        genuine.refused("its leader lies in no cone", remove(position));
     }
     for (problem, claimed) in [(GAP, Form::Janet), ("u(x+2, y, z+1) = 0\nu(x, y+2, z) = 0", Form::JanetLike)] {
-        Genuine::new(problem, &["basis"]).refused("a prolongation of its leader lies in no cone", |statement, _| {
+        Genuine::new(problem, &["basis"]).refused("its leader lies in no cone", |statement, _| {
             fields!(statement.conclusion, Conclusion::Basis { form });
             *form = claimed;
         });
@@ -103,7 +103,7 @@ fn overlapping_or_needless_cones() {
             facts.insert(0, facts[0]);
         });
         genuine.refused("the basis is not minimal", append([1, 0]));
-        genuine.refused("the basis is not minimal", append([0, 2]));
+        genuine.refused("the basis is not minimal", append([0, 1]));
     }
 }
 

@@ -32,7 +32,7 @@ fn malformed_terms() {
         (&[0, 2, 1, 0, 1, 1], "a product is not in normal form"),
         (&[0, 0, 1], "a polynomial is not in normal form"),
         (&[0, (1 << 24) + 1, 1], "limit reached: a shift beyond 2^24"),
-        (&[0, 1, i32::MAX], "limit reached: a power beyond 2^15"),
+        (&[0, 1, i32::MAX], "limit reached: a power or a derivative beyond 2^15"),
     ] {
         genuine.refused(reason, |statement, _| statement.equations[0].0[1].0 = product.to_vec());
     }
@@ -45,11 +45,11 @@ fn malformed_coefficients() {
     for (coefficient, reason) in [
         (Coefficient::default(), "a polynomial has a zero summand"),
         (monomial(&[0, 0, 1], 1), "a coefficient holds an undeclared symbol"),
-        (monomial(&[(1 << 15) + 1], 1), "limit reached: a power beyond 2^15"),
-        (monomial(&[1], 0), "a coefficient is not in normal form"),
-        (monomial(&[1, 0], 1), "a coefficient is not in normal form"),
-        (sum([integer(1), integer(-1)]), "a coefficient is not in normal form"),
-        (sum([monomial(&[1], 1), integer(1)]), "a coefficient is not in normal form"),
+        (monomial(&[(1 << 15) + 1], 1), "limit reached: a power or a derivative beyond 2^15"),
+        (monomial(&[1], 0), "is not in canonical form"),
+        (monomial(&[1, 0], 1), "is not in canonical form"),
+        (sum([integer(1), integer(-1)]), "is not in canonical form"),
+        (sum([monomial(&[1], 1), integer(1)]), "is not in canonical form"),
     ] {
         genuine.refused(reason, |statement, _| statement.equations[0].0[1].1 = coefficient);
     }

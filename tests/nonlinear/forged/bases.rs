@@ -51,15 +51,15 @@ fn an_overlap_is_lifted_below_its_lcm() {
     valid.refused("not the lcm", with((1, "y0 z0"), (0, "-1 y2"), Vec::new()));
     valid.refused("not the lcm", with((1, "y0"), (0, "-1 y2 z0"), Vec::new()));
     valid.refused("common factor", with((2, "y1"), (1, "-1 y3"), Vec::new()));
-    valid.refused("a polynomial is zero", with((1, "0"), (0, "0"), Vec::new()));
+    valid.refused("S-pair 1: it is zero", with((1, "0"), (0, "0"), Vec::new()));
 }
 
 #[test]
 fn the_basis_is_reduced_and_generates_the_same_ideal() {
     let valid = reciprocals();
     valid.refused("do not strictly ascend", |own| own.own_basis(&["y0", "z0"]));
-    valid.refused("it is not reduced", |own| own.own_basis(&["z0", "y1 + z0"]));
-    valid.refused("it is not reduced", |own| own.own_basis(&["z0", "y0 z1"]));
+    valid.refused("its tail is reducible", |own| own.own_basis(&["z0", "y1 + z0"]));
+    valid.refused("another's leader divides its own", |own| own.own_basis(&["z0", "y0 z1"]));
     valid.refused("the elements", |own| own.basis().elements[0] = poly("y0"));
     valid.refused("the equations and reductions", |own| {
         own.own_basis(&["z0"]);
@@ -79,7 +79,7 @@ fn a_normal_form_is_congruent_and_irreducible() {
 
 #[test]
 fn a_head_of_very_many_terms() {
-    reciprocals().refused("a leading product of more than 2^12 numbers", |own| {
+    reciprocals().refused("more work than a file", |own| {
         own.own_basis(&["y0"]);
         own.statement.system.equations[0].0[0].0 = (0..1400).flat_map(|shift| [0, shift, 1]).collect();
         own.basis().elements = own.statement.system.equations.clone();

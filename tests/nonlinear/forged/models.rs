@@ -165,5 +165,5 @@ fn a_cubic_with_one_root_is_not_irreducible() {
 
 #[test]
 fn the_degree_of_a_tower_is_limited() {
-    cubic().refused("too large a tower", |own| own.restate(&["y0^1025 + -2"], &[]));
+    cubic().refused("a tower of such a degree", |own| own.restate(&["y0^1025 + -2"], &[]));
 }
