@@ -2,6 +2,7 @@
 
 mod building;
 mod forged;
+mod forged_alone;
 mod forged_statements;
 mod output;
 mod properties;

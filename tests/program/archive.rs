@@ -8,7 +8,7 @@ use sigmacert_check::format::Statement;
 use sigmacert_check::{Refusal, Verified, check};
 
 use crate::support::cases::files_under;
-use crate::support::hexadecimal;
+use crate::support::{assert_file_refused, hexadecimal};
 
 fn stored() -> impl Iterator<Item = Vec<u8>> {
     files_under("certificates", "cert").into_iter().map(|path| fs::read(path).unwrap())
@@ -78,12 +78,18 @@ fn damage_is_refused() {
         assert!(matches!(check(&flipped), Err(Refusal::Invalid(_))));
         assert!(matches!(check(&bytes[..position]), Err(Refusal::Invalid(_))));
     }
+    let (content, hash) = bytes.split_at(bytes.len() - 32);
+    let renamed = [b"\x86\x69sigmacerd", &content[11..content.len() - 2]].concat();
     for (damaged, reason) in [
         (&bytes[1..], "this is not a sigmacert certificate"),
+        (&[&renamed[..], &[0x58, 32], &Sha256::digest(&renamed)].concat(), "this is not a sigmacert certificate"),
+        (&bytes[..11], "the file is cut short"),
         (&bytes[..45], "the file is cut short"),
-        (&[&bytes[..], &[0]].concat(), "the file is damaged: the content's hash differs"),
+        (&bytes[..46], "the content's hash differs"),
+        (&[&bytes[..], &[0]].concat(), "the content's hash differs"),
+        (&[content, &hash[1..], &hash[..1]].concat(), "the content's hash differs"),
     ] {
-        assert_eq!(check(damaged).unwrap_err(), Refusal::Invalid(reason.to_owned()));
+        assert_file_refused(damaged, reason);
     }
 }
 
@@ -91,20 +97,14 @@ fn damage_is_refused() {
 fn other_encodings_and_versions_are_refused() {
     let mut items = items(&stored().next().unwrap());
     let [version, statement, proof] = [0, 1, 2].map(|index| encode(&items[index]));
-    let refusal = |parts: [&[u8]; 3]| check(&sealed(&parts.map(<[u8]>::to_vec))).unwrap_err();
-    assert_eq!(refusal([&[23], b"anything", b"else"]), Refusal::UnknownVersion(23));
-    assert!(
-        refusal([&[0x18, version[0]], &statement, &proof]).to_string().contains("the version is not in canonical form")
-    );
-    assert!(
-        refusal([&version, &statement, &[&proof[..], &[0]].concat()])
-            .to_string()
-            .contains("the statement's hash differs")
-    );
+    let refused = |parts: [&[u8]; 3], reason| assert_file_refused(&sealed(&parts.map(<[u8]>::to_vec)), reason);
+    refused([&[23], b"anything", b"else"], "not checked: format version 23 is unknown");
+    refused([&[0x18, version[0]], &statement, &proof], "invalid: the version is not in canonical form");
+    refused([&version, &statement, &[&proof[..], &[0]].concat()], "invalid: the statement's hash differs");
+    refused([&version, &statement, &[0x1c]], "invalid: the proof cannot be read: it is not well-formed CBOR");
+    refused([&version, &encode(&"none".into()), &proof], "invalid: the statement cannot be read: unknown variant");
     visit(&mut items[1], &mut |value| value.as_map_mut().into_iter().for_each(|entries| entries.reverse()));
-    assert!(
-        refusal([&version, &encode(&items[1]), &proof]).to_string().contains("the statement is not in canonical form")
-    );
+    refused([&version, &encode(&items[1]), &proof], "invalid: the statement is not in canonical form");
 }
 
 /// Changes one value in turn: an integer to a neighbour or an extreme, a list by its last item.

@@ -111,10 +111,14 @@ pub fn assert_accepted(certificate: &Certificate) {
 /// Seals the certificate with fresh hashes, and requires a refusal that holds `reason`.
 #[track_caller]
 pub fn assert_refused(certificate: &Certificate, reason: &str) {
-    let bytes = seal(certificate);
-    keep(&bytes, "cert", &bytes);
-    keep(&bytes, "reason", reason.as_bytes());
-    match sigmacert_check::check(&bytes) {
+    assert_file_refused(&seal(certificate), reason);
+}
+
+#[track_caller]
+pub fn assert_file_refused(bytes: &[u8], reason: &str) {
+    keep(bytes, "cert", bytes);
+    keep(bytes, "reason", reason.as_bytes());
+    match sigmacert_check::check(bytes) {
         Ok(verified) => panic!("accepted, instead of {reason:?}:\n{verified}"),
         Err(refusal) => assert!(refusal.to_string().contains(reason), "{refusal}, instead of {reason:?}"),
     }

@@ -49,8 +49,8 @@ impl<'a> Names<'a> {
     }
 
     pub fn affine(&self, Affine(constant, multiples): &Affine) -> Result<String, Refusal> {
-        require(multiples.len() <= self.indices.len(), "an index has no name")?;
-        let summands = multiples.iter().zip(self.indices.iter().map(|own| own.0)).chain([(constant, "1")]);
+        let names = present(self.indices.get(..multiples.len()), "an index has no name")?;
+        let summands = multiples.iter().zip(names.iter().map(|own| own.0)).chain([(constant, "1")]);
         let mut summands: Vec<_> = summands.filter(|(multiple, _)| **multiple != 0).collect();
         summands.sort_by_key(|(multiple, _)| **multiple < 0);
         Ok(sum(summands.iter().map(|(times, name)| product([times.to_string(), name.to_string()]))).replace(' ', ""))

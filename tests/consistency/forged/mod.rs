@@ -1,5 +1,6 @@
 //! Near misses, sealed with fresh hashes. Each is refused for the one condition that it breaks.
 
+mod alone;
 mod errors;
 mod lifts;
 mod positions;
@@ -8,7 +9,7 @@ mod witnesses;
 use sigmacert_check::format::*;
 
 use crate::case;
-use crate::support::{assert_refused, open, run};
+use crate::support::{assert_accepted, assert_refused, open, run};
 
 /// A statement and its proof, open to change.
 #[derive(Clone)]
@@ -50,15 +51,22 @@ impl Forgery {
         forgery
     }
 
+    fn certificate(self) -> Certificate {
+        let (statement, proof) = (Box::new(self.statement), Box::new(self.proof));
+        Certificate { statement: Statement::Consistency(statement), proof: Proof::Consistency(proof) }
+    }
+
+    #[track_caller]
+    fn accepted(self) -> Self {
+        assert_accepted(&self.clone().certificate());
+        self
+    }
+
     #[track_caller]
     fn refused(&self, reason: &str, change: impl FnOnce(&mut Self)) {
         let mut forgery = self.clone();
         change(&mut forgery);
-        let (statement, proof) = (Box::new(forgery.statement), Box::new(forgery.proof));
-        assert_refused(
-            &Certificate { statement: Statement::Consistency(statement), proof: Proof::Consistency(proof) },
-            reason,
-        );
+        assert_refused(&forgery.certificate(), reason);
     }
 
     fn strong(&mut self) -> &mut StrongProof {

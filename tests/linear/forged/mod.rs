@@ -1,5 +1,6 @@
 //! Near misses: a valid certificate with one thing changed and its hashes recomputed. Each test asserts the reason.
 
+mod alone;
 mod bases;
 mod counts;
 mod elements;
@@ -11,7 +12,7 @@ use sigmacert_check::format::{
     Certificate, Coefficient, Integer, LinearProof, LinearStatement, Polynomial, Proof, Statement,
 };
 
-use crate::support::{assert_refused, open, solve};
+use crate::support::{assert_accepted, assert_refused, open, solve};
 
 /// Three leaders in two variables, with two S-pairs and lemmas.
 const TWO_CURVES: &str = "variables x, y\nfunctions u\nu(x+2, y) = u(x, y+1)\nu(x+1, y+1) = 2*u(x, y)";
@@ -32,14 +33,21 @@ impl Genuine {
         }
     }
 
+    fn certificate(self) -> Certificate {
+        Certificate { statement: Statement::Linear(self.statement.into()), proof: Proof::Linear(self.proof.into()) }
+    }
+
+    #[track_caller]
+    fn accepted(self) -> Self {
+        assert_accepted(&self.clone().certificate());
+        self
+    }
+
     #[track_caller]
     fn refused(&self, reason: &str, change: impl FnOnce(&mut LinearStatement, &mut LinearProof)) {
-        let Self { mut statement, mut proof } = self.clone();
-        change(&mut statement, &mut proof);
-        assert_refused(
-            &Certificate { statement: Statement::Linear(statement.into()), proof: Proof::Linear(proof.into()) },
-            reason,
-        );
+        let mut forgery = self.clone();
+        change(&mut forgery.statement, &mut forgery.proof);
+        assert_refused(&forgery.certificate(), reason);
     }
 }
 

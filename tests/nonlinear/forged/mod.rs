@@ -1,5 +1,6 @@
 //! Near misses, sealed with fresh hashes. Each is refused for the one condition that it breaks.
 
+mod alone;
 mod bases;
 mod components;
 mod models;

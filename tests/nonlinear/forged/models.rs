@@ -9,12 +9,12 @@ fn chain(conditions: &str) -> Forgery {
 }
 
 impl Forgery {
-    fn model(&mut self) -> &mut Model {
+    pub(super) fn model(&mut self) -> &mut Model {
         self.evidence().model.as_mut().unwrap()
     }
 
     /// States a window, with a point modulo 7 whose residues are those of `x` and of the terms by ascending rank.
-    fn place(&mut self, window: &[(u16, u16)], residues: &[u16], irreducible: Vec<Point>) {
+    pub(super) fn place(&mut self, window: &[(u16, u16)], residues: &[u16], irreducible: Vec<Point>) {
         self.component().window = Some(window.iter().map(|&(least, most)| Orders(least, most)).collect());
         let closure = vec![Reach(0, Vec::new())];
         self.evidence().model = Some(Model { point: Point(7, residues.to_vec()), closure, irreducible });
@@ -88,7 +88,12 @@ fn several_shifts_commute() {
 }
 
 /// A chain with one passivity condition, which the summands prove, and whose initials are the inequations or 1.
-fn by_hand(equations: &[&str], inequations: &[&str], shift: &str, summands: &[(usize, i32, &str)]) -> Forgery {
+pub(super) fn by_hand(
+    equations: &[&str],
+    inequations: &[&str],
+    shift: &str,
+    summands: &[(usize, i32, &str)],
+) -> Forgery {
     let mut own = Forgery::of("variables x\nfunctions y, z\nranking elimination\ny = 0", &["decompose"]);
     own.restate(equations, inequations);
     own.component().shape = Shape::Chain;
