@@ -51,10 +51,21 @@ def _product(factors: list[Node]) -> str:
     return texts[0] + "".join((r" \cdot " if text[0].isdigit() else r" \, ") + text for text in texts[1:])
 
 
+def _orders(arguments: list[Node]) -> list[tuple[str, int]]:
+    """Each variable of a derivative is repeated, or is followed by its count."""
+    orders: list[tuple[str, int]] = []
+    for argument, run in itertools.groupby(arguments):
+        if argument.kind == "number" and argument.text.isdigit() and orders:
+            orders[-1] = (orders[-1][0], orders[-1][1] - 1 + int(argument.text))
+        else:
+            orders.append((latex(argument), len(list(run))))
+    return orders
+
+
 def _call(name: str, parts: tuple[Node, ...]) -> str:
     match name, parts:
         case "diff", (operand, *variables):
-            runs = [(latex(variable), len(list(run))) for variable, run in itertools.groupby(variables)]
+            runs = _orders(variables)
             signs = [rf"\partial_{{{variable}}}" + (f"^{{{order}}}" if order > 1 else "") for variable, order in runs]
             return " ".join([*signs, _base(operand)])
         case "factorial", (operand,):

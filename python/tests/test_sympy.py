@@ -85,6 +85,7 @@ class Conversion(unittest.TestCase):
         f, g = u(x, t), v(x, t)
         answer = sigmacert.eliminate([f.diff(t) - g.diff(x), g.diff(t) - f.diff(x), "functions v, u"], u)
         self.assertEqual(answer.sympy(), [f.diff(x, 2) - f.diff(t, 2)])
+        self.assertEqual(sigmacert.basis(f.diff(x, 12, t)).sympy(), [f.diff(x, 12, t)])
         scheme = [pde(Eq(u(x).diff(x), u(x))), Eq(u(x + 1) - u(x - 1), 2 * h * u(x)), "steps x: h"]
         self.assertEqual(sigmacert.consistency(scheme).order, 2)
         components = sigmacert.decompose(u(x) * (u(x).diff(x) - 1)).sympy()
@@ -103,6 +104,7 @@ class Jupyter(unittest.TestCase):
                 "lambda_1*diff(ux, x, x, t)^2",
                 r"{\lambda}_{1} \, {\left(\partial_{x}^{2} \partial_{t} \mathit{ux}\right)}^{2}",
             ),
+            ("diff(u, x, 12, t)", r"\partial_{x}^{12} \partial_{t} u"),
             ("a - (b - c) != 3*(-2)^n", r"a - \left(b - c\right) \neq 3 \, {\left(- 2\right)}^{n}"),
             (
                 "sum(k + 1, k, 0, n)*factorial(2*n)",

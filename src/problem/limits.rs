@@ -7,8 +7,8 @@ pub(crate) const FILE_BYTES: usize = 16 << 20;
 pub(super) const DEPTH: usize = 100;
 pub(super) const NAME_LENGTH: usize = 64;
 pub(super) const DIGITS: usize = 100_000;
-/// Of a derivative, where it is written as a number.
-pub(super) const ORDER: usize = 100;
+/// The sum over a text of the orders of derivatives that are written as numbers, since each is spelt out.
+pub(super) const ORDERS: usize = 1 << 20;
 /// The sides of `A = B = C`, all but one of which are copied.
 pub(super) const SIDES: usize = 100;
 /// The tokens that the assignments of a Maple worksheet may put in place of names.

@@ -16,11 +16,14 @@ pub(super) struct Reading<'s> {
     notes: RefCell<Vec<(usize, String)>>,
     /// Whether the text leaves out the sign of a product or has subscripts, so that `xy` may be two names.
     pub is_typeset: Cell<bool>,
+    /// The sum of the orders of derivatives that have been written as numbers.
+    pub orders: Cell<usize>,
 }
 
 impl<'s> Reading<'s> {
     pub fn new(source: &'s Source) -> Self {
-        Reading { source, spellings: Arena::new(), notes: RefCell::default(), is_typeset: Cell::new(false) }
+        let (is_typeset, orders) = (Cell::new(false), Cell::new(0));
+        Reading { source, spellings: Arena::new(), notes: RefCell::default(), is_typeset, orders }
     }
 
     pub fn keep(&self, spelling: &str) -> &str {

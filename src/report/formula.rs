@@ -96,20 +96,21 @@ fn divided(above: Vec<Factor>, below: Vec<Factor>) -> Factor {
     Factor { math: Math::row([above, Math::Operator('/'), below]), open: true }
 }
 
-/// `diff(u, x, x, t)` as operators before their function.
+/// `diff(u, x, x, t, 12)` as operators before their function.
 fn derivative(function: &Math, variables: &[Math]) -> Math {
     let operator = |run: &[Math]| {
         let single = Math::Subscript(Box::new(Math::Symbol('∂')), Box::new(run[0].clone()));
-        if run.len() == 1 {
-            single
-        } else {
-            Math::Power(Box::new(single), Box::new(Math::Number(run.len().to_string())))
+        match run {
+            [_] => single,
+            [_, count @ Math::Number(_)] => Math::Power(Box::new(single), Box::new(count.clone())),
+            _ => Math::Power(Box::new(single), Box::new(Math::Number(run.len().to_string()))),
         }
     };
+    let continues = |own: &Math, next: &Math| own == next || matches!(next, Math::Number(_));
     let is_plain =
         !function.items().iter().any(|item| matches!(item, Math::Operator(_) | Math::Gap | Math::Symbol('−')));
     let function = if is_plain { function.clone() } else { bracketed(function.clone()) };
-    Math::row(variables.chunk_by(PartialEq::eq).map(operator).chain([function]))
+    Math::row(variables.chunk_by(continues).map(operator).chain([function]))
 }
 
 /// The checker keeps these five words from being names.

@@ -46,6 +46,13 @@ fn a_free_function_fills_every_block() {
 }
 
 #[test]
+fn a_high_derivative_is_printed_with_its_count() {
+    let high = "diff(u, x, x, x, x, x, x, x, x, t, 9)";
+    reports("variables x, t\ndiff(u, x, 8, t, t, t, t, t, t, t, t, t) = 0", &["basis"], json!({"basis": [high]}));
+    reports("diff(u, x, 9) = u", &["reduce", "diff(u, x, 1000)"], json!({"normal_form": "diff(u, x)"}));
+}
+
+#[test]
 fn janet_bases_name_their_cones() {
     let problem = "u(x+3, y) = 0\nu(x, y+2) = 0";
     let leaders = ["u(x, y+2)", "u(x+1, y+2)", "u(x+3, y)", "u(x+2, y+2)"];

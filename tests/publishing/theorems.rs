@@ -65,6 +65,12 @@ fn formulas_keep_their_meaning() {
 }
 
 #[test]
+fn a_derivative_with_a_count_is_one_operator() {
+    let text = theorem("variables x, t, z; diff(u, x, 12, t, t, z, 9) = 0", &["basis"]).replace(['{', '}', ' '], "");
+    assert_holds(&text, "\\partial_x^12\\partial_t^2\\partial_z^9u");
+}
+
+#[test]
 fn an_identity_has_its_hypotheses_its_range_and_its_side_conditions() {
     let text = theorem("a(n+1) = a(n)/(x - 1); a(2) = y; claim a(n)*(x - 1)^(n-2) = y for n >= 2", &["prove"]);
     for piece in [
@@ -92,7 +98,9 @@ fn a_refutation_is_not_worded_as_a_proof() {
 #[test]
 fn caveats_are_kept() {
     let struck = "variables k; functions f; f(k+2) = f(k+1) + f(k); vanishes f(k)";
-    assert_holds(&theorem(struck, &["reduce", "f(k+3)"]), "This is no identity in generic indices.");
+    for piece in ["This is no identity in generic indices.", "and the struck part is zero."] {
+        assert_holds(&theorem(struck, &["reduce", "f(k+3)"]), piece);
+    }
     assert_holds(&theorem(struck, &["masters"]), "Their independence there is not claimed.");
     assert_holds(&theorem("u(x+1) = u(x) + 1; u(x+2) = u(x)", &["basis"]), "inconsistent: they imply $1 = 0$");
     assert_holds(

@@ -24,11 +24,11 @@ impl Ring {
         Ok(sum.finish())
     }
 
-    /// Adds `factor * operator(own)`.
-    pub(crate) fn add_image(&self, sum: &mut Sum, factor: &Coefficient, operator: &[i32], own: &Polynomial) -> Checked {
+    /// Adds `factor * operator(of)`.
+    pub(crate) fn add_image(&self, sum: &mut Sum, factor: &Coefficient, operator: &[i32], of: &Polynomial) -> Checked {
         // On single terms with coefficients free of its variable, a derivation only raises an exponent, as a
         // shift does. The others are carried out first.
-        let (mut raises, mut premise) = (operator.to_vec(), Cow::Borrowed(own));
+        let (mut raises, mut premise) = (operator.to_vec(), Cow::Borrowed(of));
         for (variable, times) in raises.iter_mut().enumerate().filter(|(variable, _)| self.differentiates(*variable)) {
             let plain = |own: &(Product, Coefficient)| self.total_degree(&own.0) == 1 && own.1.degree(variable) == 0;
             while *times > 0 && !premise.0.iter().all(plain) {

@@ -30,7 +30,7 @@ pub(crate) fn sum_of_fractions(fractions: Vec<Fraction>) -> Checked<Fraction> {
 
 /// The coefficient of each product in `left - right`.
 pub(crate) fn difference(left: &[Part], right: &[Part]) -> Checked<Vec<Fraction>> {
-    spend([left.iter().chain(right).map(|(_, _, below)| below.weight()).sum()])?;
+    left.iter().chain(right).try_for_each(|(.., below)| spend([limits::ALLOCATION, below.weight()]))?;
     let added = left.iter().map(|&(product, above, below)| (product, (above.clone(), below.clone())));
     let taken = right.iter().map(|&(product, above, below)| (product, (above.negated(), below.clone())));
     grouped(added.chain(taken)).into_values().map(sum_of_fractions).collect()

@@ -97,6 +97,7 @@ impl Ring {
     }
 
     pub(crate) fn add_product(&self, sum: &mut Sum, left: &Polynomial, right: &Polynomial) -> Checked {
+        spend([left.0.len()])?;
         let mut pairs = left.0.iter().flat_map(|row| right.0.iter().map(move |column| (row, column)));
         pairs.try_for_each(|((first, a), (second, b))| sum.add(a, b, self.multiply(first, second)))
     }

@@ -7,8 +7,7 @@ use std::io::{self, Write};
 use std::sync::atomic::Ordering::Relaxed;
 
 use clap::{Args, value_parser};
-pub use files::read;
-pub use outcome::harmless;
+pub use {files::read, outcome::harmless};
 
 use crate::{Report, Verified, limits, parallel};
 

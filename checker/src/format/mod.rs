@@ -19,13 +19,8 @@ mod linear;
 mod nonlinear;
 mod polynomial;
 
-pub use consistency::*;
-pub use envelope::{VERSION, open, seal};
-pub use identity::*;
-pub use linear::*;
-pub use nonlinear::*;
-pub use polynomial::*;
 use serde::{Deserialize, Serialize};
+pub use {consistency::*, envelope::*, identity::*, linear::*, nonlinear::*, polynomial::*};
 
 stored!(
     pub struct Certificate {

@@ -14,12 +14,8 @@ mod signs;
 mod value;
 mod wording;
 
-use definitions::Definitions;
 pub use formulas::Names;
-use indices::{bounds, require_inside};
-use scope::{Atoms, Scope};
-use signs::Signs;
-use value::Value;
+use {definitions::*, indices::*, scope::*, signs::*, value::*};
 
 use crate::{algebra::sum_of_fractions, prelude::*};
 

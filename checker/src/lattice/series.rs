@@ -19,7 +19,7 @@ fn interval_numerator(block: usize, (low, high): Interval) -> Coefficient {
 
 impl Series {
     /// The series of the `boxes` without the `holes` in them. `blocks` says, for each coordinate, to which of the `count`
-    /// orders it adds. A coordinate that a box lacks runs over the natural numbers.
+    /// orders it adds. One that a box lacks runs over the natural numbers. Its function does not matter.
     pub fn of(boxes: &[Region], holes: &[Region], blocks: &[usize], count: usize) -> Checked<Self> {
         let mut numerator = CoefficientSum::default();
         for (region, sign) in boxes.iter().map(|own| (own, 1)).chain(holes.iter().map(|own| (own, -1))) {

@@ -22,7 +22,7 @@ impl<'a> Staircase<'a> {
             let leaders = self.leaders_of(Some(term[0]));
             spend([leaders.len()])?;
             // The shift, if there is one, takes the leader's first term to this one.
-            for leader in leaders.iter().filter(|leader| leader.iter().zip(term).all(is_within)) {
+            for leader in leaders.iter().filter(|leader| leader[1..].iter().zip(&term[1..]).all(is_within)) {
                 spend([leader.len(), product.len()])?;
                 let image = shifted(leader, &distance(leader, term));
                 count += usize::from(ring.powers(&image).all(|(own, power)| ring.power_in(product, own) >= power));

@@ -5,11 +5,13 @@
 use super::*;
 
 /// The polynomial in the parameters that these monomials make, divided by its content and its leading sign.
-fn primitive(monomials: &[(Powers, Integer)], variables: usize) -> Coefficient {
-    let content = monomials.iter().fold(BigInt::ZERO, |content, (_, value)| content.gcd(&value.0));
+fn primitive(monomials: &[(Powers, Integer)], variables: usize) -> Checked<Coefficient> {
+    // A gcd takes time as the square of the numbers' length, unless one is zero.
+    let gcd = |a: BigInt, b: &BigInt| spend([(&a * b).iter_u64_digits().len(); 2]).map(|()| a.gcd(b));
+    let content = monomials.iter().map(|(_, value)| &value.0).try_fold(BigInt::ZERO, gcd)?;
     let unit = if monomials.last().is_some_and(|(_, value)| value.0.is_negative()) { -content } else { content };
     let parameters = |powers: &Powers| powers.get(variables..).unwrap_or_default().to_vec();
-    Coefficient::collect(monomials.iter().map(|(powers, value)| (parameters(powers), Integer(&value.0 / &unit))))
+    Ok(Coefficient::collect(monomials.iter().map(|(powers, value)| (parameters(powers), Integer(&value.0 / &unit)))))
 }
 
 impl Basis<'_> {
@@ -27,12 +29,13 @@ impl Basis<'_> {
             let powers = paired(nonzero, powers, "there is not one power for each assumption")?;
             let mut factors = powers.into_iter().flat_map(|(factor, &power)| (0..power).map(move |_| factor));
             let product = factors.try_fold(Coefficient::integer(1), |product, factor| product.times(factor))?;
-            Ok(safe.insert(primitive(&product.0, variables)))
+            Ok(safe.insert(primitive(&product.0, variables)?))
         })?;
         for pivot in &self.pivots {
             spend([pivot.weight()])?;
             // One nonzero coefficient, as a polynomial in the variables, keeps it nonzero.
-            let survives = pivot.parts(variables).any(|part| safe.contains(&primitive(part, variables)));
+            let keeps = |kept, part| Ok(kept || safe.contains(&primitive(part, variables)?));
+            let survives = pivot.parts(variables).try_fold(false, keeps)?;
             require(survives, "the assumptions do not keep a cancelled or leading coefficient from vanishing")?;
         }
         let with = clause(" with ", self.report.texts("assumptions", shown));

@@ -44,7 +44,7 @@ impl<'a> Basis<'a> {
         let elements = each("basis element", &proof.basis, |&fact| present(facts.get(fact).copied(), "it is no fact"))?;
 
         // A constant says 1 = 0, and there is nothing more to show.
-        let consistent = elements.iter().all(|element| element.0.last().is_none_or(|(product, _)| !product.is_empty()));
+        let consistent = !elements.iter().any(|own| matches!(&own.0[..], [(product, _)] if product.is_empty()));
         let bare = elements.len() == 1 && proof.inputs.is_empty() && proof.pairs.is_empty();
         require(consistent || bare, "an inconsistent system's basis is not just a constant")?;
         let orders = order.grading.len().max(1);

@@ -35,7 +35,8 @@ impl<'a> Corners<'a> {
     /// No element is constant.
     pub fn new(order: &'a Order, elements: &[&Polynomial], leaders: &'a [&Product]) -> Self {
         let (variables, grading) = (order.ring.variables.len(), order.grading);
-        let inverse = |v| [slots(&order.ring.along(v, 1))[..variables].repeat(2), vec![0; grading.len()]].concat();
+        let inverse =
+            |v| (0..2 * variables + grading.len()).map(|at| (at == v || at == v + variables).into()).collect();
         let own = |at: usize| [slots(&term(leaders[at])[1..]), shortfalls(grading, elements[at], leaders[at])].concat();
         let all = (0..variables).map(inverse).chain((0..elements.len()).map(own)).collect();
         Self { order, variables, all, leaders }
@@ -117,7 +118,7 @@ impl<'a> Corners<'a> {
         Ok(())
     }
 
-    /// Whether a chain of divisors of `top` leads from `start` to `goal`, each link being lifted or having a smaller lcm.
+    /// Whether a chain of divisors of `top` joins two distinct ones, each link being lifted or having a smaller lcm.
     fn linked(&self, nodes: &[usize], start: usize, goal: usize, top: &[i64], lifted: &Lifted) -> Checked<bool> {
         spend([nodes.len()])?;
         let divisors = nodes.iter().copied().filter(|&node| divides(&self.all[node], top));

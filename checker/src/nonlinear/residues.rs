@@ -46,7 +46,7 @@ impl<'a> Residues<'a> {
         Ok(self.in_term(polynomial, &[])?[0])
     }
 
-    /// `a * left - b * right`.
+    /// `a * left - b * right`, as far as the shorter goes.
     fn cross(&self, a: u64, left: &[u64], b: u64, right: &[u64]) -> Checked<Vec<u64>> {
         spend([left.len().max(8)])?;
         Ok(left.iter().zip(right).map(|(x, y)| (a * x + (self.prime - b) * y) % self.prime).collect())

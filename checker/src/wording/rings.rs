@@ -2,6 +2,9 @@
 
 use super::*;
 
+/// A derivative of higher order is printed with a count, so that its length stays near that of its encoding.
+const MOST_REPEATED: i32 = 8;
+
 impl Ring {
     /// The lines that declare the names.
     pub(crate) fn describe(&self) -> Report {
@@ -44,9 +47,11 @@ impl Ring {
     pub(crate) fn show_applied(&self, name: &str, exponents: &[i32]) -> String {
         let part = |v, derived| (self.symbol_name(v), if self.differentiates(v) == derived { exponents[v] } else { 0 });
         let arguments = (0..exponents.len()).map(|v| part(v, false)).map(|(name, k)| offset(name, k));
-        let derivations = (0..exponents.len()).map(|v| part(v, true)).flat_map(|(name, k)| (0..k).map(move |_| name));
+        let orders = (0..exponents.len()).map(|v| part(v, true)).filter(|(_, k)| *k > 0);
+        let shown = |(name, k)| if k > MOST_REPEATED { format!("{name}, {k}") } else { listed((0..k).map(|_| name)) };
+        let derivations = clause(", ", orders.map(shown));
         let applied = if self.is_differential() { name.to_owned() } else { format!("{name}({})", listed(arguments)) };
-        if derivations.clone().next().is_none() { applied } else { format!("diff({applied}, {})", listed(derivations)) }
+        if derivations.is_empty() { applied } else { format!("diff({applied}{derivations})") }
     }
 
     pub(crate) fn show_term(&self, term: &Term) -> String {

@@ -5,7 +5,7 @@
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard};
 
-use crate::algebra::{CoefficientSum, Sum};
+use crate::algebra::{CoefficientSum, Sum, difference};
 use crate::kernel::premises;
 use crate::limits::{FACTOR, Limit, WORK_LEFT};
 use crate::parallel::each_apart;
@@ -33,6 +33,11 @@ fn is_limit<T>(outcome: Checked<T>, words: &str) -> bool {
 /// `value` times the first powers of a symbol, or every `stride`-th.
 fn powers(symbol: usize, count: u32, stride: u32, value: &BigInt) -> Coefficient {
     Coefficient::collect((0..count).flat_map(|k| Coefficient::power(symbol, k * stride, value.clone()).0))
+}
+
+fn ring(functions: usize) -> Ring {
+    let functions = (0..functions).map(|number| format!("u{number}")).collect();
+    Ring { given: vec![], functions, variables: vec![], parameters: vec!["a".to_owned()] }
 }
 
 #[test]
@@ -97,10 +102,36 @@ fn a_product_costs_at_least_that_of_the_weights() {
         let (left, right) = (powers(0, 30, stride, &long), powers(1, 20, stride, &long));
         assert!(cost(|| left.times(&right)) >= (30 * 6) * (20 * 6));
     }
-    let ring = Ring { given: vec![], functions: vec!["u".into(); 30], variables: vec![], parameters: vec![] };
+
     let plain = Polynomial((0..30).map(|function| (vec![function, 1], Coefficient::integer(long.clone()))).collect());
     let step = Step(0, Vec::new(), Coefficient::integer(long.clone()), Vec::new());
-    assert!(cost(|| ring.sum([&step].into_iter(), &premises(&[&plain]))) >= (30 * 6) * 6);
+    assert!(cost(|| ring(30).sum([&step].into_iter(), &premises(&[&plain]))) >= (30 * 6) * 6);
+}
+
+#[test]
+fn a_product_with_zero_and_the_copies_of_a_denominator_are_charged() {
+    let _turn = with_factor(1);
+    let (one, long) = (Coefficient::integer(1), powers(0, 700, 1, &BigInt::one()));
+    let many = Polynomial((0..300).map(|function| (vec![function, 1], one.clone())).collect());
+    assert!(cost(|| ring(300).times(&many, &Polynomial::default())) >= 300);
+    let parts: Vec<_> = many.0.iter().map(|(product, above)| (product, above, &long)).collect();
+    assert!(cost(|| difference(&[], &parts)) >= 300 * 700 * 32);
+}
+
+#[test]
+fn a_gcd_costs_the_square_of_its_length() {
+    let _turn = with_factor(1);
+    let long = |value: u8| Integer((BigInt::from(value) << (64 * 300)) + 1);
+    let assumptions = Assumptions {
+        nonzero: vec![Coefficient(vec![(vec![], long(1)), (vec![1], long(2))])],
+        products: vec![vec![1]; 3],
+    };
+    let (form, ranking, evidence) = (Form::Groebner, Ranking::Orderly, Evidence::Elements(vec![]));
+    let conclusion = Conclusion::Basis { form, ranking, elements: vec![], cofactors: None };
+    let statement = LinearStatement { ring: ring(1), equations: vec![], conclusion };
+    let (pairs, assumptions) = (vec![vec![]], Some(assumptions));
+    let proof = LinearProof { basis: vec![], pairs, inputs: vec![], lemmas: vec![], evidence, assumptions };
+    assert!(cost(|| crate::linear::verify(&statement, &proof)) >= 3 * 300 * 300);
 }
 
 #[test]

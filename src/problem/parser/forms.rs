@@ -88,9 +88,11 @@ impl<'a> Parser<'a, '_> {
 
     fn order(&mut self) -> Result<usize> {
         self.advance();
-        let token = self.advance();
-        token.text.parse().ok().filter(|order| (1..=limits::ORDER).contains(order)).ok_or_else(|| {
-            let message = format!("an order is a whole number from 1 to the limit of {}", limits::ORDER);
+        let (token, used) = (self.advance(), self.reading.orders.get());
+        let order = token.text.parse().ok().filter(|order| (1..=limits::ORDERS - used).contains(order));
+        order.inspect(|order| self.reading.orders.set(used + order)).ok_or_else(|| {
+            let message =
+                format!("an order is a whole number from 1 on, and the limit on their sum is {}", limits::ORDERS);
             self.error(token.span, message, "write it as in `diff(u, x, 2)`, or repeat the variable")
         })
     }

@@ -31,7 +31,6 @@ fn lengths_of_names_and_numbers() {
 
 #[test]
 fn what_is_copied() {
-    check(100, |order| format!("diff(u, x, {order})"));
     check(100, |sides| format!("claim {}", numbered(sides, " = ", |i| i.to_string())));
     let doublings = numbered(30, ": ", |i| format!("a{} := a{i} + a{i}", i + 1));
     assert!(refuse(&format!("{doublings}: JanetBasis([a30], [x], [u])")).message().contains("limit"));
@@ -88,4 +87,9 @@ fn length_is_not_nesting() {
     accept(&numbered(50_000, " - ", |i| format!("{i}*u(x+{i})")));
     accept(&numbered(50_000, "*", |_| "x".to_owned()));
     accept(&numbered(30_000, "\n", |i| format!("u({i}) = 1\n-u(x)")));
+}
+
+#[test]
+fn the_orders_of_all_derivatives() {
+    check(1 << 20, |sum| format!("diff(u, x, 1000) = 0\ndiff(u, x${}) = 0", sum - 1000));
 }

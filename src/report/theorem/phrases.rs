@@ -32,7 +32,10 @@ const SENTENCES: &[(&str, &str)] = &[
         "The normal form of $, with the matching terms struck, is",
         "The normal form of $, with the matching terms struck, is",
     ),
-    ("is zero and the struck part is:", "is zero and the struck part is zero. The struck part is"),
+    (
+        "no cancelled factor is zero and the struck part is:",
+        "no cancelled factor is zero and the struck part is zero. The struck part is",
+    ),
     (
         "Hilbert series, with $ for each master of order $: $",
         "Their Hilbert series, with $ for each master of order $, is $.",
