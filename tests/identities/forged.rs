@@ -55,6 +55,30 @@ fn hypotheses_stay_in_their_step() {
 }
 
 #[test]
+fn a_hypothesis_does_not_outlive_a_change_of_index() {
+    // A case or an inner base has other values for the indices, at which the step's count of base cases may not hold.
+    let used = || Box::new(direct(&[Hypothesis(0, 1)]));
+    let cases = Argument::Order(0, 1, used(), used());
+    let inner = Argument::Induction { step: Box::new(direct(&[])), bases: vec![*used()], index: 0 };
+    for step in [cases, inner] {
+        doubling().with(2, number(0), Zero, induction(1, step)).refused("this is no induction step");
+    }
+}
+
+#[test]
+fn powers_and_factors_come_off() {
+    let base = Forgery::of("a(n+1) = a(n); a(0) = 0; b(n+1) = b(n); b(0) = 1; claim a(n)^2 = 0 for n >= 0");
+    let (square, b) = (Instance(base.facts() - 1, vec![n(0)]), |offset| Expr::Term(1, n(offset)));
+    base.deriving(term(0), Zero, std::slice::from_ref(&square)).refused(NOT_SHOWN);
+    base.deriving(term(0), Zero, &[square, Root(term(0), 2)]).accepted();
+    let step = direct(&[Hypothesis(0, 1), Unfold(b(1), b(0))]);
+    let base = base.with(1, times(number(2), b(0)), Nonzero, induction(1, step));
+    let doubled = Instance(base.facts() - 1, vec![n(0)]);
+    base.deriving(b(0), Nonzero, std::slice::from_ref(&doubled)).refused(NOT_SHOWN);
+    base.deriving(b(0), Nonzero, &[doubled, Factor(b(0), number(2))]).accepted();
+}
+
+#[test]
 fn an_integer_root_skipped() {
     let inverse = |bases| doubling().with(1, raised(index(-5), -1), Any, induction(bases, direct(&[])));
     inverse(5).refused("a divisor is not known to be nonzero");
@@ -124,6 +148,12 @@ fn sums_powers_factorials_and_binomials_keep_to_their_domains() {
     base.deriving(ones(n(0), n(0)), Positive, &[Unfold(ones(n(0), n(0)), number(1))]).accepted();
     base.deriving(ones(n(1), n(0)), Zero, &[]).accepted();
     base.deriving(ones(n(0), n(0)), Zero, &[]).refused("not known to have a value");
+    let twos = |low, high| Expr::Fold(Fold::Product, Box::new(number(2)), low, high);
+    base.deriving(minus(twos(n(1), n(0)), number(1)), Zero, &[]).accepted();
+    base.deriving(minus(twos(n(0), n(0)), number(1)), Zero, &[]).refused("not known to have a value");
+    let product = times(Expr::Factorial(n(0)), index(1));
+    base.deriving(number(0), Any, &[Unfold(Expr::Factorial(n(1)), product.clone())]).accepted();
+    base.deriving(number(0), Any, &[Peel(Expr::Factorial(n(1)), product)]).refused("no definition to unfold");
     for take in [Unfold, Peel] {
         base.deriving(ones(n(1), n(0)), Any, &[take(ones(n(1), n(0)), number(1))]).refused("may be empty");
         base.deriving(number(0), Any, &[take(ones(n(0), n(0)), number(2))]).refused("gives another value");

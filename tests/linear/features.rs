@@ -65,6 +65,15 @@ fn janet_bases_name_their_cones() {
 }
 
 #[test]
+fn janet_cones_grow_backwards_too() {
+    // The leaders are at (0, -1), (0, 1), (2, 0) and (-3, 0), since S^-1 times the first equation has u(x-3, y).
+    let problem = "shifts both\nu(x+2, y) + u(x-2, y) = u(x, y)\nu(x, y+1) = u(x, y)";
+    let powers = json!([["x^2", "x^-3"], ["x^2", "x^-3"], [], []]);
+    reports(problem, &["basis", "--form", "janet-like"], json!({"difference_powers": powers}));
+    reports(problem, &["basis", "--form", "janet"], json!({"size": 10}));
+}
+
+#[test]
 fn infinitely_many_masters_come_as_cones() {
     let wanted = json!({
         "finite": false, "cones": ["u(x+j1, y+j2) for 0 <= j1 <= 1, j2 >= 0"], "hilbert_series": "(t + 1)/(1 - t)",
