@@ -40,6 +40,11 @@ impl Limit {
     pub fn admit(&self, size: impl TryInto<usize>) -> Checked {
         if size.try_into().is_ok_and(|size| size <= self.most()) { Ok(()) } else { Err(self.reached()) }
     }
+
+    pub fn accumulate(&self, total: &mut usize, more: usize) -> Checked {
+        *total += more;
+        self.admit(*total)
+    }
 }
 
 /// The work that a file of this size may ask for, in units of about one operation on a small monomial.

@@ -27,8 +27,12 @@ fn each_keeps_its_verdict(mut paths: Vec<PathBuf>) {
         if reason.as_ref().is_some_and(|own| own.contains("more work")) {
             continue;
         }
-        match (check(&fs::read(&path).unwrap()), reason) {
+        let bytes = fs::read(&path).unwrap();
+        match (check(&bytes), reason) {
             (Ok(verified), None) => {
+                // The statement's hash stands before the file's last item, of 34 bytes.
+                let stored: String = bytes[bytes.len() - 66..][..32].iter().map(|byte| format!("{byte:02x}")).collect();
+                assert_eq!(verified.sha256(), stored);
                 let confirmed = fs::read_to_string(path.with_extension("results")).unwrap_or_default();
                 for (key, value) in confirmed.lines().filter_map(|line| line.split_once(' ')) {
                     assert!(verified.fields().contains(&(key.to_owned(), Json(value.to_owned()))), "{path:?}: {key}");

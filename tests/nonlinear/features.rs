@@ -166,3 +166,13 @@ fn each_function_of_a_chain_loses_its_own_terms() {
     assert_eq!(run.json()["polynomial"], "2");
     crate::support::keep_confirmed(&run.certificate, ["polynomial"]);
 }
+
+#[test]
+fn a_recurrence_of_order_k_has_k_free_values_once_they_fit() {
+    for order in 1..=5 {
+        let run = solve(&format!("y(n+{order})*y(n) = 1; shifts both"), &["strength"]);
+        let from = (0..).find(|r| order <= 1 + 2 * r).unwrap();
+        assert_eq!([&run.json()["polynomial"], &run.json()["from"]], [&json!(order.to_string()), &json!(from)]);
+        crate::support::keep_confirmed(&run.certificate, ["polynomial", "from"]);
+    }
+}

@@ -30,8 +30,7 @@ fn constant_digits(coefficient: &Coefficient) -> Option<Vec<i64>> {
 
 /// Keeps the size of a sum, and so its memory, within the limit when one of its parts has changed size.
 fn resize(total: &mut usize, before: usize, after: usize) -> Checked {
-    *total += after - before;
-    limits::MONOMIALS.admit(*total)
+    limits::MONOMIALS.accumulate(total, after - before)
 }
 
 /// The sum of several parts, which may hold the same monomials.

@@ -94,8 +94,7 @@ impl WordSum {
         }
         self.count = count;
         self.planes.resize(self.planes.len().max(factor.len() + summands.planes.len()), Vec::new());
-        self.rounds += factor.len();
-        limits::WORD.admit(self.rounds)?;
+        limits::WORD.accumulate(&mut self.rounds, factor.len())?;
         limits::MONOMIALS.admit(self.size())?;
         for (offset, &left) in factor.iter().enumerate() {
             for (sums, plane) in self.planes[offset..].iter_mut().zip(&summands.planes) {

@@ -41,8 +41,8 @@ impl Chain<'_> {
             require(is_exempt || room(window, leader) >= 2, "a generator is too near the window's edge")?;
             let Some((equation, link)) = owner else { continue };
             let polynomial = self.ring.image(&distance(link.leader, leader), link.polynomial)?;
-            size += polynomial.weight();
-            limits::MONOMIALS.admit(size).and(limits::TOWER.admit(link.degree))?;
+            limits::MONOMIALS.accumulate(&mut size, polynomial.weight())?;
+            limits::TOWER.admit(link.degree)?;
             tower.push((&leader[..], equation, polynomial));
         }
         let is_whole = self.equations.iter().all(|link| tower.iter().any(|storey| storey.0 == link.leader));

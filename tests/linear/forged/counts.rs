@@ -202,7 +202,7 @@ fn a_lower_step_is_bounded_by_its_leader_and_its_shortfall_together() {
     // The one S-pair stands at v(x+2, y+1). The leader of the equation for u falls short by 1 in y.
     let problem =
         "variables x, y; functions u, v, w; v(x+2, y) = 0; v(x+1, y+1) = 0; u(x+1, y) = u(x, y+1); w(x, y) = 0";
-    let genuine = Genuine::new(problem, &["strength", "--partition", "x;y"]);
+    let genuine = Genuine::new(&format!("shifts forward; {problem}"), &["strength", "--partition", "x;y"]);
     for (equation, steps) in [(2, 1), (3, 2)] {
         genuine.refused("it exceeds the lcm's order in a block", |statement, proof| {
             let facts: Vec<_> =

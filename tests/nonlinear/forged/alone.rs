@@ -54,6 +54,26 @@ fn a_system_with_all_its_proofs_and_the_wrong_shape() {
 }
 
 #[test]
+fn only_a_differential_equation_owes_its_discriminant() {
+    let mut valid = Forgery::of(DIFFERENCE, &["decompose"]);
+    valid.statement.ring.variables[0].1 = Action::Derivation;
+    valid.monic(&[], &["y0^2"], &[0]);
+    valid.accepted().refused("its discriminant", |own| own.monic(&["y0^2"], &[], &[0]));
+}
+
+#[test]
+fn the_size_of_a_tower_is_limited() {
+    Forgery::of(DIFFERENCE, &["decompose"]).refused("too many monomials", |own| {
+        own.decomposition().0.ranking = Ranking::Elimination;
+        own.monic(&["y0 + z0"], &[], &[0]);
+        // A thousand shifts of 8,700 words.
+        own.statement.system.equations[0].0[1].0 = (0..2900).flat_map(|shift| [1, shift, 1]).collect();
+        own.component().system = own.statement.system.clone();
+        own.place(&[(0, 999), (0, 0)], &[], Vec::new());
+    });
+}
+
+#[test]
 fn a_model_with_one_flaw() {
     let mut valid = Forgery::of(DIFFERENCE, &["decompose"]);
     valid.monic(&["y0^2 + -1 z0"], &[], &[0]);
