@@ -58,12 +58,13 @@ impl Ring {
 
     /// The product of products, whose terms may come in any order and have any power.
     pub(crate) fn multiply(&self, left: &[i32], right: &[i32]) -> Product {
-        let (words, width) = ([left, right].concat(), self.term_width());
-        let (mut terms, mut product) = (Vec::from_iter(words.chunks(width)), Vec::with_capacity(words.len()));
+        let (width, mut product) = (self.term_width(), Vec::with_capacity(left.len() + right.len()));
+        let mut terms: Vec<_> = left.chunks(width).chain(right.chunks(width)).collect();
         terms.sort_unstable();
         for equal in terms.chunk_by(|a, b| term(a).iter().eq(term(b))) {
             let power: i32 = equal.iter().map(|own| own[width - 1]).sum();
-            product.extend(term(equal[0]).iter().chain([&power]).filter(|_| power != 0));
+            product.extend_from_slice(if power == 0 { &[] } else { term(equal[0]) });
+            product.extend((power != 0).then_some(power));
         }
         product
     }

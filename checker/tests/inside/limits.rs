@@ -131,7 +131,7 @@ fn a_gcd_costs_the_square_of_its_length() {
     let statement = LinearStatement { ring: ring(1), equations: vec![], conclusion };
     let (pairs, assumptions) = (vec![vec![]], Some(assumptions));
     let proof = LinearProof { basis: vec![], pairs, inputs: vec![], lemmas: vec![], evidence, assumptions };
-    assert!(cost(|| crate::linear::verify(&statement, &proof)) >= 3 * 300 * 300);
+    assert!(cost(|| crate::linear::verify(&statement, &proof)) >= 3 * (300 + 300) * (300 + 300));
 }
 
 #[test]
