@@ -112,6 +112,11 @@ impl Verified {
     }
 
     #[doc(hidden)]
+    pub fn field(&self, key: &str) -> Option<&Json> {
+        self.report.fields.iter().find(|(own, _)| own == key).map(|(_, value)| value)
+    }
+
+    #[doc(hidden)]
     pub fn statement(&self) -> &Statement {
         &self.statement
     }

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use sigmacert_check::{Json, check};
+use sigmacert_check::check;
 
 fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -35,7 +35,7 @@ fn each_keeps_its_verdict(mut paths: Vec<PathBuf>) {
                 assert_eq!(verified.sha256(), stored);
                 let confirmed = fs::read_to_string(path.with_extension("results")).unwrap_or_default();
                 for (key, value) in confirmed.lines().filter_map(|line| line.split_once(' ')) {
-                    assert!(verified.fields().contains(&(key.to_owned(), Json(value.to_owned()))), "{path:?}: {key}");
+                    assert_eq!(verified.field(key).unwrap().0, value, "{path:?}: {key}");
                 }
             }
             (Err(refusal), Some(reason)) if refusal.to_string().contains(&reason) => {}

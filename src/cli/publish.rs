@@ -8,7 +8,7 @@ use std::thread;
 
 use clap::Args;
 use sigmacert_check::Refusal;
-use sigmacert_check::command::{Resources, read, write_status};
+use sigmacert_check::command::{Resources, harmless, read, write_status};
 
 use super::files::replace;
 use super::run::STACK_BYTES;
@@ -123,7 +123,7 @@ impl Files {
     }
 
     fn made(&self, make: impl FnOnce(&Opened) -> Result<String, String>) -> Result<String, Failure> {
-        let name = self.certificate.display().to_string().replace(char::is_control, "?");
+        let name = harmless(&self.certificate.display().to_string());
         let bytes = read(&self.certificate).map_err(|error| (BAD_INPUT, format!("{name}: cannot be read: {error}")))?;
         let certificate = Opened::check(&bytes).map_err(|refusal| {
             (if matches!(refusal, Refusal::Invalid(_)) { REFUTED } else { UNDECIDED }, format!("{name}: {refusal}"))

@@ -115,7 +115,7 @@ impl Answer {
 
     /// Whether the certified statement is that a claim is false.
     pub fn is_refutation(&self) -> bool {
-        self.verified.fields().contains(&("verdict".to_owned(), Json::text("refuted")))
+        self.verified.field("verdict") == Some(&Json::text("refuted"))
     }
 }
 

@@ -5,7 +5,7 @@ use std::fs;
 use ciborium::Value;
 use sha2::{Digest, Sha256};
 use sigmacert_check::format::Statement;
-use sigmacert_check::{Refusal, Verified, check};
+use sigmacert_check::{Refusal, check};
 
 use crate::support::cases::files_under;
 use crate::support::{assert_file_refused, hexadecimal};
@@ -147,8 +147,7 @@ fn no_mutant_panics_or_changes_a_determined_result() {
                 && (&own.ring, &own.equations) == (&other.ring, &other.equations)
             {
                 for key in ["polynomial", "from", "basis", "conditions", "masters", "normal_forms"] {
-                    let field = |own: &Verified| own.fields().into_iter().find(|(name, _)| name == key);
-                    assert_eq!(field(&verified), field(&genuine), "{verified}");
+                    assert_eq!(verified.field(key), genuine.field(key), "{verified}");
                 }
             }
         }

@@ -94,8 +94,7 @@ pub fn keep_confirmed<'k>(certificate: &[u8], keys: impl IntoIterator<Item = &'k
     if std::env::var_os("SIGMACERT_FORGED").is_some()
         && let Ok(verified) = sigmacert_check::check(certificate)
     {
-        let fields = verified.fields();
-        let line = |key| fields.iter().find(|(own, _)| own == key).map(|(_, value)| format!("{key} {}\n", value.0));
+        let line = |key| Some(format!("{key} {}\n", verified.field(key)?.0));
         keep(certificate, "results", keys.into_iter().filter_map(line).collect::<String>().as_bytes());
     }
 }

@@ -28,11 +28,6 @@ fn constant_digits(coefficient: &Coefficient) -> Option<Vec<i64>> {
     coefficient.0.last().filter(|(powers, _)| powers.is_empty()).and_then(|(_, value)| digits(&value.0))
 }
 
-/// Keeps the size of a sum, and so its memory, within the limit when one of its parts has changed size.
-fn resize(total: &mut usize, before: usize, after: usize) -> Checked {
-    limits::MONOMIALS.accumulate(total, after - before)
-}
-
 /// The sum of several parts, which may hold the same monomials.
 #[derive(Default)]
 pub(crate) struct CoefficientSum {
@@ -59,7 +54,7 @@ impl CoefficientSum {
             let table = self.keyed.entry((bits, target(block))).or_default();
             let before = table.size();
             rows.iter().try_for_each(|(raise, factor)| table.add(*raise, factor, summands))?;
-            resize(&mut self.size, before, table.size())
+            limits::MONOMIALS.accumulate(&mut self.size, table.size() - before)
         })
     }
 
@@ -72,7 +67,7 @@ impl CoefficientSum {
             powers.iter().try_for_each(|&power| limits::WORD.admit(power))?;
             let before = self.general.len();
             *self.general.entry(powers).or_default() += &a.0 * &b.0;
-            resize(&mut self.size, before, self.general.len())
+            limits::MONOMIALS.accumulate(&mut self.size, self.general.len() - before)
         })
     }
 
@@ -117,7 +112,7 @@ impl Sum {
         let sum = self.general.entry(product).or_default();
         let before = sum.size;
         sum.add_product(left, right)?;
-        resize(&mut self.size, before, sum.size)
+        limits::MONOMIALS.accumulate(&mut self.size, sum.size - before)
     }
 
     /// Adds `factor * operator(premise)`, and says so, if the factor is constant and all is small.

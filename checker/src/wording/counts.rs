@@ -24,8 +24,9 @@ pub(crate) fn show_expanded(form: &Coefficient, names: &[impl AsRef<str>]) -> Ch
 impl Series {
     /// Gives the first values of a series in one variable under `key`, and returns them.
     pub fn show_values(&self, key: &str, report: &mut Report) -> String {
-        report.field(key, Json::list(self.values(8).into_iter().map(Json::plain)));
-        listed(self.values(8)) + ", ..."
+        let values = self.values(8);
+        report.field(key, Json::list(values.iter().cloned().map(Json::plain)));
+        listed(values) + ", ..."
     }
 
     /// Gives the polynomial in `r` under `key`, and where it starts to hold. Returns both.

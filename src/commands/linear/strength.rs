@@ -1,6 +1,7 @@
 //! The strength of one system, and the comparison of several.
 
 use clap::ValueEnum;
+use sigmacert_check::command::harmless;
 use sigmacert_check::format::{Certificate, Proof, Ring, Statement};
 
 use super::{answer, checked};
@@ -70,7 +71,7 @@ pub(crate) fn compare(problems: &[Problem], schemes: &[Scheme]) -> Result<Answer
     within_limits(|| {
         let mut entries = Vec::new();
         for problem in problems {
-            let name = problem.source.name().replace(char::is_control, "?");
+            let name = harmless(problem.source.name());
             if schemes.is_empty() || !counted(problem, Some(schemes[0]), None)?.is_discretised {
                 entries.push((name, counted(problem, None, None)?));
                 continue;
